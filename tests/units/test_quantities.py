@@ -38,7 +38,7 @@ def test_spellings(text, value, like):
         ("nan", "not a number"),
         ("inf mm", "not a number"),
         ("1e999 mm", "too large"),
-        ("3 furlong", "unknown"),
+        ("3 spans", "unknown"),
         ("250 - 20 mm", "unknown"),
     ],
 )

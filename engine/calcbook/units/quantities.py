@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calcbook.messages import Invalid
-from calcbook.units.registry import Unit, plain_characters, read_unit, require_short
+from calcbook.units.other import read_any_unit
+from calcbook.units.registry import Unit, plain_characters, require_short
 
 _QUANTITY = re.compile(
     r"(?P<sign>[+-]?)\s*(?P<digits>\d{1,3}(?: \d{3})+(?:\.\d+)?|\d[\d,.]{0,40}|\.\d{1,40})"
@@ -36,7 +37,7 @@ def read_quantity(text: str) -> Typed:
         raise Invalid(f"“{text}”不是数值", f'"{text}" is not a number')
     digits = _with_decimal_point(match["digits"].replace(" ", ""), text)
     number = Decimal(f"{match['sign']}{digits}e{match['exponent'] or match['power'] or 0}")
-    unit = read_unit(match["unit"] or "")
+    unit = read_any_unit(match["unit"] or "")
     # In decimal, so that 0.57 m and 570 mm are the same float.
     value = float(number * Decimal(repr(unit.factor))) + 0.0
     last_digit = float(Decimal(1).scaleb(int(number.as_tuple().exponent))) * unit.factor

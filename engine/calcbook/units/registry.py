@@ -1,10 +1,11 @@
-"""The Pint registry, and units as engineers spell them."""
+"""The units that rules are written in, as engineers spell them."""
 
 import functools
 import math
 import operator
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -54,11 +55,10 @@ _ATOMS = {
 }
 _SPELLINGS = {spelling: atom for atom, others in _ATOMS.items() for spelling in (atom.lower(), *others)}
 _ANY_ATOM = "|".join(sorted(map(re.escape, _SPELLINGS), key=len, reverse=True))
-_FACTOR = re.compile(rf"\s*([/·.*×⋅•∙・-]?)\s*({_ANY_ATOM})(?:(?:\^|\*\*)(-?[1-9])|([1-9]))?")
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+"
 # Dashes become a minus, and the invisible marks that come with pasted text go.
 _LOOKALIKES = str.maketrans("−–—‐‒", "-----", "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff")
-_CHINESE_POWER = re.compile("(平方|立方)([毫厘]?米)")
+_CHINESE_POWER = re.compile("(平方|立方)([毫厘分]?米|英[尺寸])")
 _DISPLAY_UNITS = ("", "kN", "kN·m", "MPa", "mm", "kN/m", "N·mm²")
 
 ATOMS = tuple(_ATOMS)
@@ -75,6 +75,13 @@ class Unit:
 
 
 NO_UNIT = Unit("", 1.0, Dimension())
+
+
+def factor_pattern(word: str) -> re.Pattern[str]:
+    return re.compile(rf"\s*([/·.*×⋅•∙・-]?)\s*({word})(?:(?:\^|\*\*)(-?[1-9])|([1-9]))?")
+
+
+_FACTOR = factor_pattern(_ANY_ATOM)
 
 
 @functools.cache
@@ -112,29 +119,61 @@ def require_short(text: str) -> None:
         )
 
 
-@functools.lru_cache(maxsize=1024)
-def read_unit(text: str) -> Unit:
+def plain_spelling(text: str) -> str:
+    """A unit in ASCII signs, with its letter case kept."""
     require_short(text)
-    spelling = plain_characters(text).lower()
+    spelling = plain_characters(text)
     spelling = _CHINESE_POWER.sub(lambda match: match[2] + ("2" if match[1] == "平方" else "3"), spelling)
     # All that follows a stroke is below it already.
     spelling = re.sub(r"/ *\(([^()/]+)\)$", r"/\1", spelling)
-    if not spelling:
-        return NO_UNIT
-    spelling = spelling.removeprefix("1") if spelling.startswith("1/") else spelling
+    return spelling.removeprefix("1") if spelling.startswith("1/") else spelling
+
+
+def factors(spelling: str, pattern: re.Pattern[str]) -> list[tuple[str, int]] | None:
+    """Each word with its power, by a pattern from `factor_pattern`. None if the spelling is no product."""
     powers: list[tuple[str, int]] = []
     position, sign = 0, 1
     while position < len(spelling):
-        match = _FACTOR.match(spelling, position)
+        match = pattern.match(spelling, position)
         if match is None or len(powers) == 4 or (match[1] not in ("", "/") and not powers):
-            raise Invalid(f"无法识别单位“{text}”", f'the unit "{text}" is unknown')
+            return None
         sign = -1 if match[1] == "/" else sign
-        powers.append((_SPELLINGS[match[2]], sign * int(match[3] or match[4] or 1)))
+        powers.append((match[2], sign * int(match[3] or match[4] or 1)))
         position = match.end()
-    pint_name = " * ".join(f"{_ATOMS[atom][0]} ** {power}" for atom, power in powers)
-    factor = math.prod(_sizes()[atom][0] ** power for atom, power in powers)
-    dimension = functools.reduce(operator.mul, (Dimension(_sizes()[a][1]) ** power for a, power in powers))
-    return Unit(_spell(powers), float(f"{factor:.15g}"), dimension, pint_name)
+    return powers
+
+
+def product(powers: Sequence[tuple[Unit, int]]) -> Unit:
+    return Unit(
+        _spell([(unit.text, power) for unit, power in powers]),
+        float(f"{math.prod(unit.factor**power for unit, power in powers):.15g}"),
+        functools.reduce(operator.mul, (unit.dimension**power for unit, power in powers)),
+        " * ".join(f"{unit.pint_name} ** {power}" for unit, power in powers),
+    )
+
+
+def own_powers(spelling: str) -> list[tuple[Unit, int]] | None:
+    """None unless the spelling holds the units of this registry alone."""
+    powers = factors(spelling.lower(), _FACTOR)
+    return None if powers is None else [(_atom(_SPELLINGS[word]), power) for word, power in powers]
+
+
+def _atom(text: str) -> Unit:
+    factor, dimension = _sizes()[text]
+    return Unit(text, factor, Dimension(dimension), _ATOMS[text][0])
+
+
+def unknown_unit(text: str) -> Invalid:
+    return Invalid(f"无法识别单位“{text}”", f'the unit "{text}" is unknown')
+
+
+@functools.lru_cache(maxsize=1024)
+def read_unit(text: str) -> Unit:
+    """One of the units that rules are written in. `read_any_unit` reads what users type."""
+    powers = own_powers(plain_spelling(text))
+    if powers is None:
+        raise unknown_unit(text)
+    return product(powers) if powers else NO_UNIT
 
 
 def _spell(powers: list[tuple[str, Any]]) -> str:
