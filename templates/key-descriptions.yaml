@@ -156,3 +156,4 @@ StandardSpec:
   editions: {zh: 各版本，由旧到新, en: From the oldest to the newest}
   builds_on: {zh: 沿用这些标准的名称表, en: Standards whose glossaries its rules also see}
   research: {zh: 是否为论文, en: Whether it is a paper}
+  noise: {zh: 不大于这些数值的内力是舍入误差，取零, en: Forces up to these sizes are rounding and are read as zero}

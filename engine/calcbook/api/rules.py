@@ -161,6 +161,7 @@ def _columns(reader: InputReader, key: str, value: Any, shape: tuple[int, ...]) 
     is_text = not isinstance(value, pint.Quantity) and np.asarray(value).dtype.kind in "UO"
     if term.kind.sort == "number" and not is_text:
         values = 0.0 - _numbers(term, value) if term.opposite_of else _numbers(term, value)
+        values = np.asarray(term.without_noise(values))
     else:
         texts, positions = np.unique(np.asarray(value).astype(str), return_inverse=True)
         inputs = [reader.read([(Scalar(key), Scalar(text))]).get(name) for text in texts.tolist()]

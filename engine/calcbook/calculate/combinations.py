@@ -151,8 +151,7 @@ class _Combiner:
                     if (value := self.effects[row][effect]) and k
                 }
                 term = graph.terms.get(force) or self.loading.forces[force]
-                inputs[force] = Input(
-                    term, math.fsum(k * value for k, value in terms.values()), place=self.member.place
-                )
+                summed = term.without_noise(math.fsum(k * value for k, value in terms.values()))
+                inputs[force] = Input(term, summed, place=self.member.place)
                 sums[force] = Summed(total.eq, tuple(terms.values()), effect, tuple(terms))
         return Case(f"{combination.title[self.language]} {name}", inputs), sums

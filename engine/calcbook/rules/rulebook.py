@@ -20,6 +20,7 @@ from calcbook.rules.layers import amended, as_rule, require_sound, weakest
 from calcbook.rules.schema.rule import OverrideSpec, RuleSpec, StandardSpec
 from calcbook.rules.standards import COMMON, GLOSSARY, Standard, is_glossary, is_standard
 from calcbook.rules.terms import Term
+from calcbook.units import read_quantity
 
 Editions = Mapping[str, str]
 
@@ -138,8 +139,19 @@ class Rulebook:
         """Every force that a case may hold, whether or not its member type can judge it."""
         common = self.standards[COMMON]
         return self._compiled.get(
-            "forces", lambda: {t.name: t for t in map(common.find, common.names()) if t and t.role == "force"}
+            "forces", lambda: self._forces_among(filter(None, map(common.find, common.names())))
         )
+
+    def _forces_among(self, terms: Iterable[Term]) -> dict[str, Term]:
+        """Each with the size of its rounding noise."""
+        problems, noise = Problems(), {}
+        for text in self.standards[COMMON].spec.noise:
+            with problems.at(text.place, "noise"):
+                size = read_quantity(text)
+                noise[size.unit.dimension] = size.value
+        problems.stop_if_any()
+        forces = (term for term in terms if term.role == "force")
+        return {term.name: replace(term, noise=noise.get(term.unit.dimension, 0.0)) for term in forces}
 
     def opposites_in(self, graph: Graph) -> dict[str, Term]:
         """The forces that are another way to write one of the graph's own."""
@@ -230,6 +242,7 @@ class Rulebook:
 
         graph = self._link(rule_id, editions, ())
         prove(graph)
+        graph.terms |= self._forces_among(graph.terms.values())
         graph.depending_on(graph.terms)  # Fills the graph's own tables, so that they are cached with it.
         return graph
 

@@ -85,6 +85,13 @@ class Term:
     amendments: int = field(default=0, compare=False)
     shorthand: Shorthand | None = field(default=None, compare=False)
     """The one that it is a part of."""
+    noise: float = field(default=0.0, compare=False)
+    """A force up to this size is the rounding of an analysis, and is read as zero."""
+
+    def without_noise(self, values: Any) -> Any:
+        """Of a number or an array."""
+        # Adding zero turns -0.0 into 0.0.
+        return values * (abs(values) > self.noise) + 0.0 if self.noise else values
 
     def describe(self, value: Value) -> Text:
         if isinstance(value, bool):
@@ -100,7 +107,7 @@ class Term:
             return read_flag(text)
         if self.kind.sort == "label":
             return self._read_choice(text)
-        return self.admit(self.read_number(text).value, text)
+        return self.admit(self.without_noise(self.read_number(text).value), text)
 
     def read_number(self, text: str) -> Typed:
         typed = read_quantity(text)

@@ -30,6 +30,7 @@ class StandardSpec(Located):
     unread: bool = False
     equations: Scalar | None = None
     actions: Scalar | None = None
+    noise: list[Scalar] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
