@@ -43,13 +43,15 @@ types:
   rc-slab: [混凝土板, 楼板, 板]
 
 blanks: ["-", "--", "—", "——", "/"]
+# A cell with no letter or digit, such as a quotation mark, is a ditto too.
+dittos: [同上, 同前, ditto, do., same, sameasabove]
 not_units: ["-", unit, units, text, unitless, 单位, 年, years, 级, 根]
 # A row that starts so, and has nothing in its other cells, is a remark.
 remarks: ["#", "note:", "notes:", "注:", "说明:", "备注:"]
 
 # The part of a member's length at which a station lies.
 stations: {I: "0", J: "1", bottom: "0", middle: "0.5", top: "1", 底: "0", 柱底: "0", 下端: "0", 柱中: "0.5", 顶: "1", 柱顶: "1", 上端: "1"}
-steps: {max: [max, maximum, 最大, 最大值], min: [min, minimum, 最小, 最小值], unsigned: [all, abs, 全部]}
+steps: {max: [max, maximum, 最大, 最大值], min: [min, minimum, 最小, 最小值], unsigned: [all, abs, 全部], mode: [mode, 振型, 模态]}
 
 # What each kind of combination makes of a design force. A kind with `forces` has no use for the others.
 kinds:

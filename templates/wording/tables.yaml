@@ -30,6 +30,12 @@ table_corners:
 table_together:
   zh: 按工程文件的声明，Max 行或 Min 行中的各内力视为同时作用。
   en: The project states that the forces in a Max or Min row act together.
+table_concurrent:
+  zh: 每行为某一内力的最大或最小值及与之同时出现的其他内力，逐行验算；柱的两端均按该行的弯矩计。
+  en: Each row holds the greatest or least value of one force, with the others that act beside it, and is checked as it stands. A column takes the row's moment at both ends.
+table_stages: {zh: 施工阶段, en: Stages}
+table_by_stage: {zh: "按 {} 分别作为工况", en: "A case for each {}"}
+table_unread_sheets: {zh: 未读取的工作表, en: Sheets not read}
 table_left_out: {zh: 未验算的列, en: Columns not checked}
 table_of_type: {zh: "{1}的 {0}", en: "{0} ({1})"}
 table_largest: {zh: "{}：绝对值最大者为 {}（{}）", en: "{}: the largest is {}, in {}"}

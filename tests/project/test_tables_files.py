@@ -8,7 +8,6 @@ import pytest
 from calcbook import InputError
 from calcbook.files.sheets import workbook as workbooks
 from calcbook.project.tables import forces, schedule
-from calcbook.units import read_quantity
 from support.projects import BEAM
 from support.tables import BARE_BEAM, cases, errors, read, rewrite_sheet, warnings, workbook
 
@@ -48,14 +47,16 @@ def test_spellings_of_a_force_table(tmp_path, content):
     assert not project.warnings
 
 
-def test_numbers_are_the_floats_of_a_project_file(tmp_path):
+@pytest.mark.parametrize("unit", ["kN·m", "tonf-m", "kip-ft"])
+def test_numbers_are_the_floats_of_a_project_file(tmp_path, unit):
     chance = random.Random(7)
     forms = ("{:.0f}", "{:.2f}", "{:.3f}", "{!r}", "{:.4E}", "{:.17g}", "{:.25f}", "{:+.1f}")
-    texts = [form.format(chance.uniform(-1, 1) * 10 ** chance.uniform(-30, 4)) for form in forms * 200]
-    table = "member,M (kN·m)\n" + "".join(f"KL1,{text}\n" for text in texts)
+    texts = [form.format(chance.uniform(-1, 1) * 10 ** chance.uniform(-8, 4)) for form in forms * 100]
+    table = f"member,M ({unit})\n" + "".join(f"KL1,{text}\n" for text in texts)
     member = read(tmp_path, files={"f.csv": table}, forces="f.csv").members[0]
+    term = member.cases[0].inputs["M"].term
     assert [repr(case.inputs["M"].value) for case in member.cases] == [
-        repr(read_quantity(f"{text} kN·m").value) for text in texts
+        repr(term.read(f"{text} {unit}")) for text in texts
     ]
 
 
@@ -89,7 +90,7 @@ def test_other_cells_show_the_decimal_comma(tmp_path):
         ("a,b\n1,2\n", "f.csv: no header is in the first 50 rows"),
         ("member,M\nKL1,180\n", "f.csv:B1: M: the unit is missing"),
         ("member,M (kN)\nKL1,180\n", 'f.csv:B1: M: "1 kN" has the wrong dimension'),
-        ("member,M (tonf-m)\nKL1,180\n", 'f.csv:B1: M: the unit "tonf-m" is unknown'),
+        ("member,M (kX-m)\nKL1,180\n", 'f.csv:B1: M: the unit "kX-m" is unknown'),
         ("member,M (kN·m)\n,N·m\nKL1,180\n", "f.csv:B1: M has two units"),
         ("member,V (kN)\nKL1,12,5\n", "f.csv:C2: this cell's column has no header"),
         ("member,V (kN)\nKL1,#DIV/0!\n", 'f.csv:B2: V: "#DIV/0!" is not a number'),

@@ -6,7 +6,7 @@ import calcbook
 from calcbook.record.fingerprint import fingerprint
 from support.manual import follow
 from support.projects import BEAM, ROOT, changed
-from support.tables import BARE_BEAM, BARE_COLUMN, cases, errors, read, warnings, write
+from support.tables import BARE_BEAM, BARE_COLUMN, cases, errors, nonzero, read, warnings, write
 
 ETABS = (
     "TABLE:  Element Forces - Columns\n"
@@ -24,10 +24,6 @@ def etabs(*rows):
         f"2F,C1,7,{name},Combination,{step},{x},{p},{v},0,0.4,0,{m}\n" for name, step, x, p, v, m in rows
     )
     return {"f.csv": ETABS + "".join(lines)}
-
-
-def nonzero(member):
-    return {name: {k: v for k, v in forces.items() if v} for name, forces in cases(member).items()}
 
 
 def test_a_table_gives_the_result_of_typed_cases(tmp_path):

@@ -72,6 +72,10 @@ def cases(member):
     }
 
 
+def nonzero(member):
+    return {name: {k: v for k, v in forces.items() if v} for name, forces in cases(member).items()}
+
+
 def errors(folder, *arguments, **top):
     with pytest.raises(calcbook.InputError) as raised:
         read(folder, *arguments, **top)

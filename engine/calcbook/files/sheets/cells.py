@@ -50,8 +50,22 @@ class Labels:
         renumbered = np.array([numbers.setdefault(text, len(numbers)) for text in texts], dtype=np.int32)
         return Labels(list(numbers), renumbered[codes])
 
+    @staticmethod
+    def blank(rows: int) -> "Labels":
+        return Labels([""], np.zeros(rows, np.int32))
+
     def __getitem__(self, row: int) -> str:
         return self.texts[int(self.codes[row])]
+
+    def only(self, rows: Array) -> "Labels":
+        """Empty in the other rows."""
+        return Labels.of([*self.texts, ""], np.where(rows, self.codes, len(self.texts)))
+
+    def firsts(self) -> Array:
+        """The first row of each text, or -1 if no row has it."""
+        firsts = np.full(len(self.texts), -1)
+        firsts[self.codes[::-1]] = np.arange(len(self.codes))[::-1]
+        return firsts
 
     def take(self, rows: Array) -> "Labels":
         return Labels(self.texts, self.codes[rows])

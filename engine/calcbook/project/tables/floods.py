@@ -19,6 +19,13 @@ def report(problems: Problems, items: Sequence[T] | Array, problem_of: Callable[
         problems.found.append(_and_more(problems.found[-1], len(items) - MOST_NAMED))
 
 
+def few(names: Sequence[str], most: int = MOST_NAMED) -> Text:
+    shown = Text.listed(map(Text.same, names[:most]))
+    return (
+        shown + Text(f" 等 {len(names)} 个", f" and {len(names) - most} more") if len(names) > most else shown
+    )
+
+
 def capped(found: Iterable[Problem]) -> list[Problem]:
     """With no more than a few for each column of a table."""
     counts: Counter[object] = Counter()

@@ -8,28 +8,30 @@ import numpy as np
 
 from calcbook.files.limits import MAX_FORCE_ROWS
 from calcbook.files.located import Node
-from calcbook.files.sheets.cells import Labels
+from calcbook.files.sheets.cells import Labels, Sheet
 from calcbook.messages import InputError, Place, Problem, Text
 from calcbook.project.case_table import TableCases
 from calcbook.project.members import MemberReader
 from calcbook.project.model import Member
-from calcbook.project.tables.floods import report
+from calcbook.project.tables.floods import few, report
 from calcbook.project.tables.force_sheet import ForceSheet
 from calcbook.project.tables.kinds import refuse_unknown_kinds
 from calcbook.project.tables.layout import Layout
 from calcbook.project.tables.mapping import TableMapping
 from calcbook.project.tables.roster import Roster
 from calcbook.project.tables.rows import Gathered, Rows, occurrences
+from calcbook.project.tables.shelf import Shelf
 from calcbook.project.tables.specs import (
     ForcesSpec,
-    Shelf,
+    Preset,
     listed,
+    matches,
     preset_names,
     read_preset,
     read_spec,
     require_columns,
 )
-from calcbook.project.tables.table import Heading
+from calcbook.project.tables.table import Heading, Table
 
 
 class ForceReader:
@@ -40,6 +42,7 @@ class ForceReader:
         self.problems = shelf.problems
         self.mappings: list[TableMapping] = []
         self.parts: list[tuple[Place, Rows]] = []
+        self.skipped: list[Problem] = []
 
     def read(self, node: Node) -> tuple[Member, ...]:
         """The members, with their rows after their typed cases."""
@@ -53,6 +56,7 @@ class ForceReader:
         parts = [(sheet, rows) for sheet, rows in self.parts if len(rows)]
         members = self._handed_out(Gathered(parts)) if parts else tuple(self.roster.members)
         report(self.shelf.warnings, list(filter(_lacks_forces, members)), _no_forces)
+        self.shelf.warnings.found += self.skipped
         return members
 
     def _file(self, spec: ForcesSpec) -> None:
@@ -61,7 +65,10 @@ class ForceReader:
         headings: list[Heading] = []
         shelf, forces = self.shelf, self.roster.forces
         for table in shelf.tables(
-            spec, lambda own: Layout.of(own, spec, preset).score(forces), _wanted(spec)
+            spec,
+            lambda own: Layout.of(own, spec, preset).score(forces),
+            _wanted(spec),
+            lambda sheet, table: _is_foreign(sheet, table, spec, preset),
         ):
             headings += table.headings
             with self.problems.at(table.sheet.place):
@@ -78,12 +85,17 @@ class ForceReader:
                 ignored = [] if isinstance(spec.ignore, dict) else listed(spec.ignore)
                 used = (c.heading for c in layout.components if not any(map(c.heading.is_named, ignored)))
                 table.drop_faulty([*layout.keys, *used], self.problems)
-                sheet = ForceSheet(table, layout, spec, self.roster, self.problems, shelf.warnings)
+                sheet = ForceSheet(table, layout, spec, preset, self.roster, shelf)
                 rows = sheet.read()
                 self._require_room(len(rows), table.sheet.place)
                 self.parts.append((table.sheet.place, rows))
                 self.mappings.append(sheet.mapping)
-        shelf.taken |= {place for place in shelf.passed_over if place.sheet in preset.other_sheets}
+                if others := sheet.mapping.other_members:
+                    message = Text(
+                        "以下构件不在工程中，其内力未验算：",
+                        "these members are not in the project, and their rows were not checked: ",
+                    )
+                    self.skipped.append(Problem(table.sheet.place, message + few(others)))
         by_type = spec.ignore.values() if isinstance(spec.ignore, dict) else [spec.ignore]
         named = [*spec.columns, *spec.units, *spec.negligible, *listed(spec.fill_down)]
         # A preset's column may be missing from the export, if it is ignored.
@@ -155,9 +167,21 @@ class ForceReader:
             report(self.problems, np.flatnonzero(occurrences(keys)[len(typed) :]), repeated)
 
 
+def _is_foreign(sheet: Sheet, table: Table | None, spec: ForcesSpec, preset: Preset) -> bool:
+    """Whether the program's own title says that the sheet is a table of something else, such as piers."""
+    if table and not Layout.of(table.headings, spec, preset).missing:
+        return False
+    title = next(filter(None, sheet.row(0)), "")
+    if any(matches(own, title) for own in preset.force_titles):
+        # A mapping that names its own member columns may be after piers, and not beams.
+        return table is not None and not all(map(table.named, listed(spec.member)))
+    return any(matches(own, title) for own in preset.titles)
+
+
 def _wanted(spec: ForcesSpec) -> Text:
     if spec.preset or spec.member:
-        names = ", ".join(listed(spec.member) or read_preset(spec.preset).member)
+        columns = listed(spec.member) or read_preset(spec.preset).member
+        names = ", ".join("/".join(map(str.strip, own.split("|"))) for own in columns)
         return Text(f"内力表应有 {names} 列和内力列", f"a force table needs the columns {names}, and forces")
     presets = " | ".join(preset_names())
     return Text(

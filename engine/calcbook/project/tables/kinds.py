@@ -4,11 +4,14 @@ import numpy as np
 
 from calcbook.files.sheets.cells import Array, Labels
 from calcbook.messages import Invalid, Problems, Text, did_you_mean
+from calcbook.project.tables.floods import few
 from calcbook.project.tables.rows import Values
 from calcbook.project.tables.specs import IGNORE, ForcesSpec, listed, matches
 from calcbook.project.tables.words import words
 from calcbook.rules.terms import Term
 from calcbook.units.registry import plain_characters
+
+_MOST_UNCLASSIFIED = 200
 
 
 def refuse_unknown_kinds(spec: ForcesSpec, problems: Problems) -> None:
@@ -22,23 +25,34 @@ def refuse_unknown_kinds(spec: ForcesSpec, problems: Problems) -> None:
             )
 
 
-def kind_of(names: tuple[str, ...], spec: ForcesSpec) -> str:
-    """`names` are the ways to call one combination. A name in full comes before a pattern."""
+def kind_of(names: tuple[str, ...], spec: ForcesSpec, by_pattern: bool = True) -> str:
+    """`names` are the ways to call one combination. A name in full comes before a pattern.
+
+    Empty if the mapping does not classify it.
+    """
     patterns = [(str(kind), own) for kind, all_own in spec.combinations.items() for own in listed(all_own)]
     plain = set(map(plain_characters, names))
     kinds = {kind for kind, own in patterns if plain_characters(own) in plain}
-    kinds = kinds or {kind for kind, own in patterns if any(matches(own, name) for name in names)}
-    if len(kinds) == 1:
-        return kinds.pop()
-    if kinds:
+    if by_pattern and not kinds:
+        kinds = {kind for kind, own in patterns if any(matches(own, name) for name in names)}
+    if len(kinds) > 1:
         raise Invalid(
             f"组合“{names[0]}”同时属于 {'、'.join(sorted(kinds))}",
             f'the combination "{names[0]}" is both {" and ".join(sorted(kinds))}',
         )
-    known = ", ".join([*words().kinds, IGNORE])
-    raise Invalid(
-        f"组合“{names[0]}”未分类，请在 combinations 中列入 {known} 之一",
-        f'the combination "{names[0]}" is not classified; list it under `combinations` as one of {known}',
+    return kinds.pop() if kinds else ""
+
+
+def unclassified(names: list[str]) -> Text:
+    """One message for all of them, from which the lists can be typed."""
+    known, others = ", ".join(words().kinds), few(names[1:], _MOST_UNCLASSIFIED)
+    message = Text(f"组合“{names[0]}”未分类", f'the combination "{names[0]}" is not classified')
+    if names[1:]:
+        message += Text("，未分类的还有 ", ", nor are ") + others
+    return message + Text(
+        f"。请在 combinations 中列入 {known} 之一；已计入各组合的单工况列入 {IGNORE}",
+        f". List each under `combinations` as one of {known}; "
+        f"a load case that those combinations already hold goes under {IGNORE}",
     )
 
 

@@ -32,6 +32,9 @@ class Layout:
     station: Heading | None
     step: Heading | None
     substep: Heading | None
+    stages: list[Heading]
+    extreme: Heading | None
+    """Names the force of which a row holds the greatest or least value."""
     components: list[Component]
     missing: list[Scalar]
 
@@ -56,29 +59,35 @@ class Layout:
         station = find(listed(spec.station or preset.station or []), "station")
         step = find(listed(spec.step or preset.step or []), "step", is_needed=bool(spec.step))
         substep = find(listed(preset.substep or []), is_needed=False)
+        stages, extreme = (
+            [h for h in find(names, is_needed=False) if h not in (*member, *case, *step, *mapped)]
+            for names in (preset.stages, listed(preset.extreme or []))
+        )
         ignored = [] if isinstance(spec.ignore, dict) else listed(spec.ignore)
         for own, name in preset.columns.items():
             is_needed = set(map(str.strip, own.split("|"))).isdisjoint(ignored)
             for heading in find([own], is_needed=is_needed):
                 mapped.setdefault(heading, _component(heading, name))
         # An export may name a member in more ways than the mapping uses.
-        described = [*preset.labels, *preset.member, *preset.case]
+        described = [*preset.labels, *preset.member, *preset.case, *listed(preset.case_type or [])]
         components = [
             mapped.get(heading) or Component(heading, heading.label)
             for heading in headings
             if heading in mapped
             or not (
-                heading in (*member, *case, *station, *step, *substep)
+                heading in (*member, *case, *station, *step, *substep, *stages, *extreme)
                 or any(map(heading.is_named, described))
                 or meaning(heading.label, words().keys) in _UNREAD_KEYS
             )
         ]
-        single = (next(iter(found), None) for found in (station, step, substep))
-        return Layout(member, case, next(single), next(single), next(single), components, missing)
+        return Layout(
+            member, case, _one(station), _one(step), _one(substep), stages, _one(extreme), components, missing
+        )
 
     @property
     def keys(self) -> list[Heading]:
-        return [*self.member, *self.case, *filter(None, (self.station, self.step, self.substep))]
+        single = filter(None, (self.station, self.step, self.substep, self.extreme))
+        return [*self.member, *self.case, *self.stages, *single]
 
     def score(self, forces: Mapping[str, Term]) -> int:
         """How much this looks like the header of a force table."""
@@ -92,6 +101,10 @@ class Layout:
         if self.missing:
             names = Text.listed(map(Text.same, self.missing))
             raise InputError.at(place, f"表头缺少 {names.zh} 列", f"the header has no column {names.en}")
+
+
+def _one(headings: list[Heading]) -> Heading | None:
+    return next(iter(headings), None)
 
 
 def _component(heading: Heading, name: str) -> Component:

@@ -50,3 +50,8 @@ class TableMapping:
     takes_ends: bool = False
     envelopes: str = ""
     """How Max and Min rows were taken, if there were any."""
+    stages: tuple[str, ...] = field(default=(), compare=False)
+    """The columns that part a combination into cases."""
+    has_concurrent_rows: bool = field(default=False, compare=False)
+    unread_sheets: tuple[str, ...] = field(default=(), compare=False)
+    """Of the whole file, on the last of its mappings."""

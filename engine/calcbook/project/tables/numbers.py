@@ -1,17 +1,17 @@
 """Columns of typed numbers, read all at once to the very floats that `read_quantity` gives."""
 
-import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from decimal import Decimal
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from calcbook.files.sheets.cells import Array, Cells, Labels
 from calcbook.messages import Invalid
 from calcbook.rules.terms import Term
-from calcbook.units import read_unit
+from calcbook.units import read_any_unit
 from calcbook.units.registry import plain_characters
 
 DecimalMark: TypeAlias = Literal["point", "comma"]
@@ -128,32 +128,47 @@ class NumberStyle:
         scales = [_scale(tail, unit, term) for tail in found.tails.texts]
         simple = found.is_number & found.tails.spread(scale is not None for scale in scales)
         simple &= ~found.is_doubtful | (found.marks == ord(self.mark))
-        powers = found.tails.spread((scale[0] if scale else 0 for scale in scales), int) - found.decimals
+        powers = found.tails.spread((scale.power if scale else 0 for scale in scales), int) - found.decimals
+        digits, is_long = found.digits, np.abs(found.digits) > 2**53
+        multiples = [scale.multiple if scale else 1 for scale in scales]
+        if max(multiples) > 1:
+            each = found.tails.spread(multiples, np.int64)
+            digits, is_long = digits * each, np.abs(digits) > 2**53 // each
         # A whole number under 2^53 and a power of ten up to 10^22 are exact, so only the result is rounded.
         tens = _POWERS[np.minimum(np.abs(powers), 22)]
-        values = np.where(powers < 0, found.digits / tens, found.digits * tens)
-        hard = np.flatnonzero(simple & ((np.abs(powers) > 22) | (np.abs(found.digits) > 2**53)))
-        pairs = zip(found.digits[hard].tolist(), powers[hard].tolist(), strict=True)
-        values[hard] = [float(f"{digits}e{power}") for digits, power in pairs]
+        values = np.where(powers < 0, digits / tens, digits * tens)
+        hard = np.flatnonzero(simple & ((np.abs(powers) > 22) | is_long))
+        parts = zip(*(own[hard].tolist() for own in (found.digits, found.tails.codes, powers)), strict=True)
+        values[hard] = [float(f"{whole * multiples[tail]}e{power}") for whole, tail, power in parts]
         if term.per:
-            values *= found.tails.spread((scale[1] if scale else 1.0 for scale in scales), float)
+            values *= found.tails.spread((scale.width if scale else 1.0 for scale in scales), float)
         if term.range:
             simple &= term.range.holds(values)
         return values, simple
 
 
-def _scale(tail: str, unit: str, term: Term) -> tuple[int, float] | None:
-    """The power of ten that a tail stands for, and the width of the strip if its unit is per length."""
+class _Scale(NamedTuple):
+    """What a tail stands for: `multiple` × 10^`power`, as a tonf is 980665 × 10^-2 N."""
+
+    multiple: int
+    power: int
+    width: float
+    """Of the strip, if the unit is per length."""
+
+
+def _scale(tail: str, unit: str, term: Term) -> _Scale | None:
     match = _TAIL.fullmatch(tail)
     if match is None or term.one_of:
         return None
     try:
         typed = term.read_number(f"1 {match[2] or unit}")
-        own = read_unit(match[2] or unit)
+        own = read_any_unit(match[2] or unit)
     except Invalid:
         return None
-    power = round(math.log10(own.factor))
-    if float(f"1e{power}") != own.factor:
-        return None
+    _, figures, power = Decimal(repr(own.factor)).normalize().as_tuple()
     is_per_length = term.per is not None and typed.unit.dimension != own.dimension
-    return power + int(match[1] or 0), term.per.value if term.per and is_per_length else 1.0
+    return _Scale(
+        int("".join(map(str, figures))),
+        int(power) + int(match[1] or 0),
+        term.per.value if term.per and is_per_length else 1.0,
+    )

@@ -1,5 +1,7 @@
 """The `members` and `forces` of a project that names tables."""
 
+from dataclasses import replace
+
 from calcbook.collector import collector_paused
 from calcbook.files.located import Mapping, Node
 from calcbook.messages import Text
@@ -10,7 +12,8 @@ from calcbook.project.tables.floods import capped
 from calcbook.project.tables.forces import ForceReader
 from calcbook.project.tables.mapping import TableMapping
 from calcbook.project.tables.schedule import ScheduleReader
-from calcbook.project.tables.specs import ScheduleSpec, Shelf, read_spec
+from calcbook.project.tables.shelf import Shelf
+from calcbook.project.tables.specs import ScheduleSpec, read_spec
 
 
 def read_with_tables(
@@ -46,4 +49,10 @@ def read_with_tables(
             members = force_reader.read(forces)
             mappings += force_reader.mappings
     shelf.warn_of_unread()
-    return members, tuple(mappings)
+    return members, _with_unread_sheets(mappings, shelf)
+
+
+def _with_unread_sheets(mappings: list[TableMapping], shelf: Shelf) -> tuple[TableMapping, ...]:
+    for name, number in {mapping.file: number for number, mapping in enumerate(mappings)}.items():
+        mappings[number] = replace(mappings[number], unread_sheets=shelf.unread_sheets(name))
+    return tuple(mappings)

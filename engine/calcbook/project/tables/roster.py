@@ -6,19 +6,27 @@ from collections.abc import Sequence
 import numpy as np
 
 from calcbook.files.sheets.cells import Array
-from calcbook.messages import Invalid, did_you_mean
 from calcbook.project.inputs import InputReader
 from calcbook.project.members import MemberReader
 from calcbook.project.model import Member
 from calcbook.project.tables.words import words
 from calcbook.units.registry import plain_characters
 
-_MOST_FOR_A_HINT = 5000
+_LOOKALIKES = str.maketrans("oilавекмнорстхκβζ", "011abekmh0pctxkbz")
+_SPANS = re.compile(r"\(\d{1,2}[ab]?\)$")
 
 
 def _plain(name: str) -> str:
     """Without the full-width letters of a Chinese keyboard, or the .0 of a number that was a float."""
     return re.sub(r"^(\d+)\.0$", r"\1", plain_characters(name))
+
+
+def outline(name: str) -> str:
+    """Without letter case, punctuation, leading zeros or a drawing's count of spans, as in KL1(2A)."""
+    text = _SPANS.sub("", _plain(name).casefold())
+    # Only between two numbers does a mark matter: 1-11 is not 11-1. A prime makes another member.
+    text = re.sub(r"(?<=\d)[^\w']+(?=\d)", "_", text.replace("_", "-").replace("′", "'").lstrip("'"))
+    return re.sub(r"(?<!\d)0+(?=\d)|[^\w']", "", text).translate(_LOOKALIKES)
 
 
 class Roster:
@@ -31,6 +39,7 @@ class Roster:
         # A member that had errors is known, and has no number.
         self._numbers = dict.fromkeys(reader.ids, -1) | {m.id: number for number, m in enumerate(members)}
         self._alike: dict[str, list[str]] = {}
+        self._outlines: dict[str, str] = {}
 
     def _id(self, name: str) -> str | None:
         if name in self._numbers:
@@ -47,14 +56,11 @@ class Roster:
     def number(self, name: str) -> int:
         return self._numbers.get(self._id(name) or "", -1)
 
-    def absent(self, name: str, with_hint: bool) -> Invalid:
-        hint = did_you_mean(
-            name, self._numbers if with_hint and len(self._numbers) <= _MOST_FOR_A_HINT else ()
-        )
-        return Invalid(
-            f"工程中没有构件“{name}”{hint.zh}（若不验算此构件，请写 other_members: ignore）",
-            f'the project has no member "{name}"{hint.en} (to skip its rows, write other_members: ignore)',
-        )
+    def resembling(self, name: str) -> str | None:
+        """The id that this is another way to write."""
+        if not self._outlines:
+            self._outlines = {outline(own): own for own in self._numbers}
+        return self._outlines.get(outline(name) or name)
 
     def rows_by_type(self, owners: Array) -> dict[InputReader, Array]:
         types = self.types[owners]

@@ -13,10 +13,11 @@ from calcbook.project.members import TOO_MANY, MemberReader
 from calcbook.project.tables.floods import capped
 from calcbook.project.tables.mapping import LeftOut, TableMapping
 from calcbook.project.tables.numbers import NumberStyle, scan
-from calcbook.project.tables.specs import ScheduleSpec, Shelf, listed, require_columns
+from calcbook.project.tables.shelf import Shelf
+from calcbook.project.tables.specs import ScheduleSpec, listed, require_columns
 from calcbook.project.tables.table import Heading, Table
 from calcbook.project.tables.words import find_term, is_force, meaning, words
-from calcbook.units import read_unit
+from calcbook.units import read_column_unit
 
 _TEXT_KEYS = ("id", "type", "group", "note")
 _LIST_KEYS = ("checks", "assumed", "skip")
@@ -156,7 +157,7 @@ class ScheduleReader:
                     takes_unit = term.kind.sort in ("number", "record")
                     in_case = term.role == "force"
                     column = _Column(Scalar.at(term.name, heading.place), heading.unit, takes_unit, in_case)
-                    read_unit(heading.unit)
+                    read_column_unit(heading.unit)
                 else:
                     continue
                 columns[heading] = column
@@ -173,8 +174,9 @@ class ScheduleReader:
             self._refused.add((kind, heading))
             cell = f"{place.column}{place.line}"
             advice = Text(
-                f"（{cell} 有值；可用 columns 改名，或用 ignore 忽略此列）",
-                f" ({cell} has a value; rename the column under `columns`, or list it under `ignore`)",
+                f"（{cell} 有值；请改表头，或在 columns 中写明其含义；与验算无关的列才可列入 ignore）",
+                f" ({cell} has a value; change the header, or say under `columns` what it means. "
+                "Only a column with no bearing on the checks belongs under `ignore`)",
             )
             if all(problem.place != heading.place for problem in self.problems.found):
                 self.problems.add(heading.place, reader.unknown(label) + advice)

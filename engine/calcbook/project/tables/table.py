@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calcbook.files.sheets.cells import Array, Cells, Labels, Sheet
-from calcbook.messages import Invalid, Place, Problem, Problems, Text
+from calcbook.messages import Place, Problem, Problems, Text
 from calcbook.project.tables.floods import report
 from calcbook.project.tables.words import folded, words
-from calcbook.units import read_unit
+from calcbook.units import agreed_unit, is_unit
 from calcbook.units.registry import plain_characters
 
 HEADER_ROWS = 50
@@ -36,13 +36,6 @@ class Heading:
         )
 
 
-def _is_unit(text: str) -> bool:
-    try:
-        return bool(read_unit(text).text)
-    except Invalid:
-        return False
-
-
 def _is_no_unit(text: str) -> bool:
     return words().is_blank(text) or text.casefold() in words().not_units
 
@@ -51,14 +44,12 @@ def _heading(sheet: Sheet, row: int, index: int, typed: str) -> Heading:
     text = " ".join(plain_characters(typed[:200]).split())
     label, unit = text, ""
     if (bracketed := _BRACKETED.fullmatch(text)) and bracketed[1]:
-        if _is_no_unit(bracketed[2]) or _is_unit(bracketed[2]):
-            label, unit = bracketed[1], "" if _is_no_unit(bracketed[2]) else bracketed[2]
-        else:
-            label, unit = bracketed[1], bracketed[2]
+        label, unit = bracketed[1], "" if _is_no_unit(bracketed[2]) else bracketed[2]
     else:
         for cut in re.finditer(r"\s*[/,]\s*|\s+", text):
             # In 弯矩 M and 轴力 N, the letter is the name, and no metre or newton.
-            if _is_unit(rest := text[cut.end() :]) and (cut[0].strip() or not re.match("[A-Z](/|$)", rest)):
+            rest, is_spaced = text[cut.end() :], not cut[0].strip()
+            if is_unit(rest, after_space=is_spaced) and not (is_spaced and re.match("[A-Z](/|$)", rest)):
                 label, unit = text[: cut.start()], rest
                 break
     return Heading(index, text, label, unit, sheet.at(row, index))
@@ -104,22 +95,21 @@ class Table:
         # A header that is merged downwards repeats itself.
         texts = {h: text.strip("()[]【】 ") for h, text in texts.items() if " ".join(text.split()) != h.text}
         units = {heading: text for heading, text in texts.items() if not _is_no_unit(text)}
-        known = sum(map(_is_unit, units.values()))
+        known = sum(map(is_unit, units.values()))
         is_units_row = known > 0 and not any(re.match(r"[+-]?\.?\d(?!/)", text) for text in units.values())
         if is_units_row and (known == len(units) or self.headings[0] not in units):
             self.rows = self.rows[1:]
         else:
             units = {}
         for position, heading in enumerate(self.headings):
-            given = [unit for unit in (heading.unit, units.get(heading), stated.get(heading)) if unit]
-            meant = {(u.factor, u.dimension) for u in map(read_unit, filter(_is_unit, given))}
-            if len(meant) > 1 or (len(set(given)) > 1 and not all(map(_is_unit, given))):
+            given = list(filter(None, (heading.unit, units.get(heading), stated.get(heading))))
+            if (unit := agreed_unit(given)) is None:
                 listed = ", ".join(given)
                 message = Text(
                     f"{heading.label} 的单位不一致：{listed}", f"{heading.label} has two units: {listed}"
                 )
                 problems.add(heading.place, message)
-            self.headings[position] = replace(heading, unit=given[0] if given else "")
+            self.headings[position] = replace(heading, unit=given[0] if unit is None else unit)
 
     def drop_non_rows(self, key: Heading, warnings: Problems) -> None:
         """Blank rows, remarks and repeats of the header. Only rows with an odd `key` need be looked at."""

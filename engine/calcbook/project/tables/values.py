@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from calcbook.files.sheets.cells import Array, Labels
-from calcbook.messages import InputError, Invalid, Problem, Problems, Text
+from calcbook.messages import InputError, Invalid, Problem, Problems, Text, did_you_mean
 from calcbook.project.inputs import InputReader
 from calcbook.project.tables.floods import MOST_NAMED, report
 from calcbook.project.tables.layout import Component
@@ -13,10 +13,11 @@ from calcbook.project.tables.mapping import LeftOut, MappedColumn
 from calcbook.project.tables.numbers import NumberStyle, Scan, scan
 from calcbook.project.tables.rows import Values
 from calcbook.project.tables.specs import ForcesSpec, listed
+from calcbook.project.tables.stations import MAX, MIN
 from calcbook.project.tables.table import MAX_COLUMNS, Heading, Table
-from calcbook.project.tables.words import find_term, words
+from calcbook.project.tables.words import find_term, meaning, words
 from calcbook.rules.terms import Term, Value
-from calcbook.units import read_unit
+from calcbook.units import read_column_unit
 
 
 @dataclass
@@ -66,11 +67,7 @@ class ValueReader:
         heading = component.heading
         term = find_term(component.label, reader)
         if term is None:
-            advice = Text(
-                "（可用 columns 改名，或用 ignore 忽略此列）",
-                " (rename the column under `columns`, or list it under `ignore`)",
-            )
-            raise InputError.of(heading.place, reader.unknown(component.label) + advice)
+            raise InputError.of(heading.place, _unknown(component, reader, found))
         if term.kind.sort == "record":
             raise Invalid(
                 "请写在构件上，内力表不能给出此项", "give this on the member; a force table cannot hold it"
@@ -90,7 +87,7 @@ class ValueReader:
         self.columns[name] = Values(values, rows, self.table.rows * MAX_COLUMNS + heading.index).over(earlier)
 
     def _numbers(self, heading: Heading, term: Term, found: Scan, rows: Array) -> Array:
-        if read_unit(heading.unit).text:
+        if read_column_unit(heading.unit).text:
             term.read_number(f"1 {heading.unit}")
         elif (
             term.unit.dimension
@@ -98,12 +95,15 @@ class ValueReader:
         ):
             example = f"{heading.label} ({term.unit.text})"
             raise Invalid(
-                f"缺少单位，请把表头写成“{example}”，或加一行单位，或在 units 中给出",
-                f'the unit is missing; head the column "{example}", add a units row, or use `units`',
+                f"缺少单位，请写明这些数值实际所用的单位：写在表头（如“{example}”）、单位行或 units 中",
+                "the unit is missing; state the one that these numbers are in: "
+                f'in the header, as in "{example}", '
+                "in a units row, or under `units`",
             )
         values, is_simple = self.style.values(found, heading.unit, term)
         if (others := rows & ~is_simple).any():
             values = np.where(others, self._one_by_one(heading, term, others), values)
+        values = term.without_noise(values)
         sizes = np.abs(values) * rows
         if term.usual:
             # An analysis gives small forces all along a member, so only a whole column of them is odd.
@@ -166,3 +166,32 @@ class ValueReader:
 
     def _report(self, problems: Problems, rows: Array, heading: Heading, message: Text) -> None:
         report(problems, np.flatnonzero(rows), lambda row: Problem(self.table.at(row, heading), message))
+
+
+def _unknown(component: Component, reader: InputReader, found: Scan) -> Text:
+    """The advice goes by what the column holds, since ignoring a force or a part of the case is no cure."""
+    label, kind = component.label, reader.graph.rule.id
+    unknown = Text(f"{kind} 没有输入项 {label}", f"{kind} has no input {label}")
+    if {meaning(text, words().steps) for text in found.tails.texts[:MOST_NAMED]} & {MAX, MIN}:
+        return unknown + Text(
+            f"；此列是包络的 Max、Min，请写 step: {label}", f"; it says Max and Min, so write step: {label}"
+        )
+    if component.is_mapped or component.heading.unit or found.marks.any():
+        # The nearest name of all may be a capacity, which the column would then overrule.
+        forces = [name for name, term in reader.terms.items() if term.role == "force"]
+        return (
+            unknown
+            + did_you_mean("", forces)
+            + Text(
+                "（请在 columns 中写明它是哪个内力：M 以下部受拉为正，N 以受压为正，反号写作 -N）",
+                " (say under `columns` which force it is: M is positive when sagging, N in compression, "
+                "and -N reverses the sign)",
+            )
+        )
+    return unknown + Text(
+        "（此列若区分工况或构件，请与原有的列一起列入 case 或 member；若是内力或输入项，请在 columns 中写明；"
+        "与验算无关的列才可列入 ignore）",
+        " (if the column tells cases or members apart, list it with the others under `case` or `member`; "
+        "if it is a force or an input, name it under `columns`. "
+        "Only a column with no bearing on the checks belongs under `ignore`)",
+    )

@@ -32,6 +32,7 @@ class Words:
     inputs: dict[str, list[str]]
     types: dict[str, list[str]]
     blanks: list[str]
+    dittos: list[str]
     not_units: list[str]
     remarks: list[str]
     stations: dict[str, str]
@@ -42,6 +43,9 @@ class Words:
 
     def is_blank(self, text: str) -> bool:
         return not text or text in self.blanks
+
+    def is_ditto(self, text: str) -> bool:
+        return folded(text) in self.dittos or not any(map(str.isalnum, text))
 
 
 @functools.cache

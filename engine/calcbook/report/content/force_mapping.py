@@ -93,10 +93,16 @@ class _Writer:
             service.append(titles[name] + words["colon"] + words["semicolon"].join(filter(None, parts)))
         yield "table_service", service
         yield "table_ends", [words["table_ends_taken"]] * mapping.takes_ends
-        yield "table_envelopes", [words[f"table_{mapping.envelopes}"]] if mapping.envelopes else []
+        yield (
+            "table_stages",
+            [words["table_by_stage"].format(self._listed(mapping.stages))] * bool(mapping.stages),
+        )
+        envelopes = [mapping.envelopes, "concurrent" * mapping.has_concurrent_rows]
+        yield "table_envelopes", [words[f"table_{way}"] for way in envelopes if way]
         yield "table_left_out", list(map(self._left_out, mapping.left_out))
         others = mapping.other_members
         yield "table_other_members", [self._few(others, words["table_and"])] if others else []
+        yield "table_unread_sheets", list(filter(None, [self._listed(mapping.unread_sheets)]))
 
     def _left_out(self, column: LeftOut) -> str:
         words = self.words
