@@ -4,6 +4,8 @@ import codecs
 import os
 from pathlib import Path
 
+from calcbook.files.gbk import is_gbk
+from calcbook.files.issued import is_from_first_release
 from calcbook.files.limits import MAX_FILE_BYTES, MAX_YAML_BYTES, MEBIBYTE
 from calcbook.files.paths import is_yaml
 from calcbook.messages import InputError, Place
@@ -51,8 +53,11 @@ def decode_text(content: bytes, file: str) -> str:
     line = 0
     for encoding in _likely_encodings(content):
         try:
+            text = content.decode(encoding)
+            if encoding == "utf-8" and _may_be_gbk(file) and is_gbk(content, text):
+                continue
             # A mark may be doubled, or be GB18030's.
-            text = content.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+            text = text.lstrip("\ufeff").rstrip("\x1a")
             return text.replace("\r\n", "\n").replace("\r", "\n")
         except UnicodeDecodeError as error:
             # The encoding that gets furthest is the likeliest, and stops at the damage.
@@ -62,6 +67,11 @@ def decode_text(content: bytes, file: str) -> str:
         "不是 UTF-8、UTF-16 或 GB18030 编码的文本，请另存为 UTF-8",
         "is not text in UTF-8, UTF-16 or GB18030; save it as UTF-8",
     )
+
+
+def _may_be_gbk(file: str) -> bool:
+    """JSON is our own output, and a book is recalculated with the ids that it was issued with."""
+    return not file.endswith(".json") and not is_from_first_release()
 
 
 def _likely_encodings(content: bytes) -> tuple[str, ...]:

@@ -14,6 +14,7 @@ from typing import Any
 from calcbook.calculate.results import Calculation
 from calcbook.calculate.run import calculate
 from calcbook.files.decoding import decode_text, read_bytes
+from calcbook.files.issued import issued_by
 from calcbook.files.output import write_folder
 from calcbook.messages import InputError, Invalid, Language, Place, Problem
 from calcbook.project.model import Project
@@ -113,7 +114,8 @@ class Snapshot:
         folder = Path(tempfile.mkdtemp(prefix="calcbook-"))
         try:
             write_folder(folder / "book", self.bundle)
-            project = read_project(folder / "book" / PROJECT, rulebook, sealed=True)
+            with issued_by(self.lock.software):
+                project = read_project(folder / "book" / PROJECT, rulebook, sealed=True)
         except BaseException as error:
             shutil.rmtree(folder, ignore_errors=True)
             if isinstance(error, InputError):
