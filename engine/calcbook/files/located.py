@@ -17,6 +17,8 @@ from calcbook.messages import InputError, Place, Problems, Text
 
 class Scalar(str):
     place = Place()
+    is_quoted = False
+    """Or written as a block, so that it is surely meant as text."""
 
     @staticmethod
     def at(text: str, place: Place) -> "Scalar":
@@ -118,6 +120,8 @@ class _Builder:
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(event.value)
+            if event.style:
+                node.is_quoted = True
         else:
             children = []
             while not isinstance(child := next(self.events), yaml.CollectionEndEvent):

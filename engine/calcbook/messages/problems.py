@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 from calcbook.messages.text import Language, Text, printable
 
+_LONGEST_MESSAGE = 2000
+
 
 @dataclass(frozen=True, order=True)
 class Place:
@@ -30,7 +32,13 @@ class Problem:
 
     def describe(self, language: Language) -> str:
         prefix = f"{self.place}: " if self.place.file else ""
-        return printable(prefix + self.message[language])
+        return printable(prefix + _shortened(self.message[language]))
+
+
+def _shortened(message: str) -> str:
+    """A message may quote a runaway cell. The cause stands before or after that."""
+    kept = _LONGEST_MESSAGE // 2
+    return message if len(message) <= _LONGEST_MESSAGE else f"{message[:kept]} … {message[-kept:]}"
 
 
 class Invalid(ValueError):

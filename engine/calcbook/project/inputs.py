@@ -102,6 +102,12 @@ class InputReader:
                         self.warnings.add(text.place, reading.warning)
         return inputs
 
+    def can_read(self, term: Term, text: str) -> bool:
+        try:
+            return bool(self._expand(term, text))
+        except Invalid:
+            return False
+
     def _readings_of(self, key: str, term: Term, text: Scalar) -> list[_Reading]:
         readings = self._readings.get((term.name, text))
         if readings is None:

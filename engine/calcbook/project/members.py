@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from calcbook.files.limits import MAX_MEMBERS
+from calcbook.files.limits import MAX_MEMBERS, MAX_NOTE_LENGTH, require_length
 from calcbook.files.located import Mapping, Node, Scalar
 from calcbook.files.schema import decode
 from calcbook.messages import InputError, Invalid, Place, Problems, Text, did_you_mean
+from calcbook.project.free_text import TextChecker
 from calcbook.project.inputs import InputReader
 from calcbook.project.model import AUTO, Action, Case, Input, Inputs, Loading, Member
 from calcbook.project.notation import Record
@@ -48,6 +49,9 @@ class MemberReader:
     ids: set[str] = field(default_factory=set)
     """Those of members with errors too."""
 
+    def __post_init__(self) -> None:
+        self._texts = TextChecker(self.problems, self.warnings)
+
     def read(self, nodes: list[Mapping]) -> tuple[Member, ...]:
         if len(nodes) > MAX_MEMBERS:
             raise InputError.of(nodes[MAX_MEMBERS].place, TOO_MANY)
@@ -82,6 +86,7 @@ class MemberReader:
         auto = {name: inputs.pop(name) for name, given in list(inputs.items()) if given.value == AUTO}
         cases = self._cases(self._optional(node, "cases", list[Mapping]) or [], reader)
         note = self._optional(node, "note", str) or ""
+        self._texts.check(node, ("id", "group", "note"), reader, [case.inputs for case in cases])
         measured, published = (self._references(node, key, reader) for key in ("measured", "published"))
         omitted = self._omitted(node, reader.graph, is_specimen=bool(measured or published))
         assumed = self._assumed(node, reader)
@@ -181,6 +186,7 @@ class MemberReader:
             places.setdefault(name, node.place)
             cases.append(Case(name, reader.read(((k, v) for k, v in node.items() if k not in keys), keys)))
             _refuse_auto(cases[-1].inputs, self.problems)
+            self._texts.check(node, keys, reader, [cases[-1].inputs])
         return tuple(cases)
 
     def _omitted(self, node: Mapping, graph: Graph, is_specimen: bool) -> dict[str, str]:
@@ -189,6 +195,9 @@ class MemberReader:
         only = self._optional(node, "checks", list[Scalar])
         skipped = self._optional(node, "skip", dict[Scalar, str]) or {}
         ids = graph.check_ids
+        for name, reason in skipped.items():
+            with self.problems.at(name.place, "skip"):
+                require_length(reason, MAX_NOTE_LENGTH)
         for name in (*(only or ()), *skipped):
             if name not in ids:
                 unknown = Text(f"{graph.rule.id} 没有验算项 {name}", f"{graph.rule.id} has no check {name}")

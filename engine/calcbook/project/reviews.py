@@ -11,6 +11,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from calcbook.files.decoding import decode_text, read_bytes
+from calcbook.files.limits import MAX_NAME_LENGTH, MAX_NOTE_LENGTH, require_length
 from calcbook.files.located import Mapping, Scalar, read_yaml
 from calcbook.files.output import unwritable, write_atomically
 from calcbook.files.schema import decode
@@ -121,6 +122,8 @@ def _require_complete(review: Review) -> None:
     for key in ("rule", "by", "edition"):
         if not getattr(review, key).strip():
             raise Invalid(f"{key} 不能为空", f"`{key}` cannot be empty")
+        require_length(getattr(review, key), MAX_NAME_LENGTH)
+    require_length(review.note, MAX_NOTE_LENGTH)
     try:
         is_date = datetime.date.fromisoformat(review.date).isoformat() == review.date
     except ValueError:
