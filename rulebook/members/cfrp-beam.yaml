@@ -25,6 +25,7 @@ uses:
     with: {rho_te: rho_te_top, psi: psi_top, w_max: w_max_top}
     without: [sigma_s]
     when: face == "top"
+  - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
 names:
   bp: {zh: 碳纤维板总宽度, en: Total width of the plates, unit: mm, range: positive, usual: 50 mm to 1 m}
   tp: {zh: 碳纤维板厚度, en: Thickness of the plates, unit: mm, range: positive, usual: 1 mm to 5 mm}

@@ -11,6 +11,7 @@ uses:
   - gb50017.composite-deflection
   - gb50017.composite-cracking
   - gb50017.composite-detailing
+  - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure-hogging}}
 names:
   deq: {zh: 纵筋等效直径, en: Equivalent diameter of the bars, unit: mm, range: 3 mm to 100 mm}
   b_drawn: {zh: 图中的翼板宽度, en: Width of slab drawn, unit: mm, role: minor}

@@ -19,6 +19,7 @@ uses:
     label: {zh: 上部, en: top}
   - gb50010.cover
   - gb50010.prestressed-tie
+  - {rule: gb50010.design-axial-force, with: {compression: tension}}
 names:
   As: {zh: 下部纵筋面积, en: Area of the bottom bars, unit: mm², range: non-negative}
   As': {zh: 上部纵筋面积, en: Area of the top bars, unit: mm², range: non-negative}

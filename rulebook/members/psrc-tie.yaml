@@ -39,6 +39,8 @@ uses:
     without: [top_in_tension, As, As', as, as', fy, fy', grade, grade', e0, tension, compression-depth, bar-spacing]
     suffix: code
     mark: J
+  - {rule: gb50010.design-axial-force, with: {compression: tension}}
+  - {rule: gb50010.design-moment, with: {sagging: tension, hogging: tension}, without: [bottom_designed]}
 names:
   tensioning: {default: post}
   n_p: {zh: CFRP 筋根数, en: Number of tendons, range: 0 to 100}
@@ -51,6 +53,7 @@ names:
   deq_top: {zh: 上部纵筋等效直径, en: Equivalent diameter of the top bars, symbol: "d_eq,t", unit: mm, range: 3 mm to 100 mm}
   Nu_code: {zh: 规范承载力（不计预应力筋）, en: "Code's capacity, without the tendons", symbol: "N_u,J", unit: kN}
 steps:
+  bottom_designed: any_case(M > 0) or any_case(known(N) and not known(M) and given(e) and e > 0)
   # A rectangle whose faces keep their names under any moment.
   top_in_tension: "false"
   tension_flange: "false"
@@ -93,8 +96,6 @@ checks:
         out_of_scope: {zh: 该方法仅适用于轴向受拉的构件, en: the method is only for members under axial tension}
       - when: seismic
         out_of_scope: {zh: 该方法仅有单调加载试验，不适用于地震组合, en: "the method was tested under monotonic load only, and has no seismic form"}
-      - when: not given(e) and not any_case(known(M)) and (any_case(Mk != 0) or any_case(Mq != 0))
-        not_checked: {zh: 使用阶段的工况有弯矩，但设计工况缺少 M, en: "a service case has a moment, but no design case has M"}
       - {require: gamma_0 * Ntd <= Ntu}
 refuse:
   - {when: n_p != floor(n_p), at: n_p, zh: 根数应为整数, en: the count must be a whole number}
@@ -197,6 +198,9 @@ examples:
   - {source: bending alone, given: *tie, cases: [{Nt: 0 kN, M: 5 kN·m}], expect: {tension: out-of-scope}}
   - {source: compression, given: *tie, cases: [{N: 100 kN}], expect: {tension: out-of-scope}}
   - {source: no seismic form, given: *tie, cases: [{Nt: 100 kN, seismic: true}], expect: {tension: out-of-scope}}
+  - {source: e stands for a sagging M, given: {e: 9 mm}, cases: [{Nt: 9 kN}], expect: {bottom_designed: true}}
+  - {source: M outranks e, given: {e: 9 mm}, cases: [{Nt: 9 kN, M: 0 kN·m}], expect: {bottom_designed: false}}
+  - {source: an axial tension, given: {e: 0 mm}, cases: [{Nt: 9 kN}], expect: {bottom_designed: false}}
   - {source: M was left out, given: *tie, cases: [{Nt: 1800 kN}, {Ntk: 1300 kN, Mk: 80 kN·m}], expect: {tension: not-checked}}
   - {source: M was left out, given: *tie, cases: [{Nt: 1800 kN}, {Ntq: 1300 kN, Mq: 80 kN·m}], expect: {tension: not-checked}}
   - {source: "e stands for M, 110 / 1800", given: {<<: *tie, e: 61.111 mm}, cases: [{Nt: 1800 kN}, {Ntk: 1300 kN, Mk: 80 kN·m}], expect: {tension: 0.7447}}

@@ -26,6 +26,8 @@ uses:
   - gb50010.seismic-beam
   - gb50010.cover
   - gb50010.lowest-grade
+  - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
+  - {rule: gb50010.design-axial-force, with: {Nk: Nq, compression: flexure, tension: flexure}}
 names:
   lambda_t: {zh: 计算截面的剪跨比, en: Shear span ratio, symbol: λ, range: positive}
   used_NM: {zh: 正截面承载力利用率, en: Share of the section's strength in use, symbol: u}
@@ -76,9 +78,6 @@ warn:
   - when: compression_flange and not known(l0) and not given(bfc')
     zh: 未给出 l0，翼缘计算宽度未按跨度折减（表 5.2.4）。
     en: With no l0, the flange width is not limited by the span (table 5.2.4).
-  - when: any_case(M != 0) and (Mq < 0 and not any_case(M < 0) or Mq > 0 and not any_case(M > 0))
-    zh: Mq 使一侧受拉，但没有同号的设计弯矩 M，该侧未作受弯承载力验算。
-    en: Mq puts a face in tension that no design moment M does, so that face was not checked for flexure.
   - when: stirrups.dense < stirrups.normal and known(V) and not any_case(known(V) and (not known(zone) or zone == "span"))
     zh: 剪力工况均位于加密区，非加密区的受剪承载力和箍筋间距未作验算。
     en: Every shear case lies in the end zone, so shear and stirrup spacing outside it were not checked.
@@ -239,7 +238,7 @@ examples:
     expect: {h0: 562.00 mm, Mu: 235.80 kN·m, flexure: 0.76337, shear: 0.50501, crack-width: 0.56013, deflection: 0.42864}
   - source: M and Mq stress opposite faces; at the top σs = 177.4 and ψ = 0.3635
     given: *beam
-    cases: [{M: 180 kN·m, Mq: -35 kN·m}, {Mq: 10 kN·m}]
+    cases: [{M: 180 kN·m, Mq: -35 kN·m}, {M: -50 kN·m, Mq: 10 kN·m}]
     expect: {flexure: 0.76337, crack-width: 0.36993}
   - {source: span over depth, given: {<<: *beam, l0: 1200 mm, support: simple}, cases: [{M: -9 kN·m}], expect: {flexure: pass}}
   - source: span over depth
@@ -296,11 +295,12 @@ examples:
     cases: [{M: 9 kN·m}]
     expect: *warned
   - {source: a flange in tension needs no span, given: *tee, cases: [{M: -9 kN·m}], expect: *quiet}
-  - {source: Mq has no M, given: *beam, cases: [{Mq: 9 kN·m}, {M: -9 kN·m}], expect: &lone {h0: 562.0 mm, b_low: 250.0 mm, warnings: 1}}
+  - {source: Mq has no M, given: *beam, cases: [{Mq: 9 kN·m}, {M: -9 kN·m}], expect: &lone {h0: 562.0 mm, flexure: not-checked}}
   - {source: Mq has no M, given: {<<: *beam, top_bars: 2C20}, cases: [{Mq: -9 kN·m}, {M: 9 kN·m}], expect: *lone}
-  - {source: M is in another case, given: *beam, cases: [{Mq: 9 kN·m, M: 0 kN·m}, {M: 9 kN·m}], expect: &paired {b_low: 250.0 mm, warnings: 0}}
+  - {source: M is in another case, given: *beam, cases: [{Mq: 9 kN·m, M: 0 kN·m}, {M: 9 kN·m}], expect: &paired {b_low: 250.0 mm, flexure: pass, warnings: 0}}
   - {source: M is in another case, given: *beam, cases: [{Mq: -9 kN·m, M: 0 kN·m}, {M: -9 kN·m}], expect: *paired}
-  - {source: service checks alone, given: *beam, cases: [{Mq: 9 kN·m, M: 0 kN·m}], expect: *paired}
+  - {source: a zero is no design moment, given: *beam, cases: [{Mq: 9 kN·m, M: 0 kN·m}], expect: *lone}
+  - {source: Nq has no N, given: *beam, cases: [{Mq: 9 kN·m, M: 12 kN·m, Ntq: 9 kN}], expect: *lone}
   - {source: Mq exceeds M, given: *beam, cases: [{M: -9 kN·m, Mq: -10 kN·m}], expect: *warned}
   - {source: Mq is below M, given: *beam, cases: [{M: -10 kN·m, Mq: -9 kN·m}], expect: *quiet}
   - {source: end zone alone, given: &dense {<<: *beam, stirrups: C8@100/200(2)}, cases: [{M: 9 kN·m, V: 9 kN, zone: end}, {zone: span}], expect: *warned}

@@ -25,6 +25,14 @@ uses:
   - {rule: gb50010.circular-column, without: [e0]}
   - gb50010.cover
   - gb50010.lowest-grade
+  - {rule: gb50010.design-axial-force, with: {Nk: Nq, compression: eccentric-compression}}
+  # A moment in any plane covers every face of a round column.
+  - rule: gb50010.design-end-moments
+    with: {like_faces: symmetric, Mk: Mq, sagging: eccentric-compression, hogging: eccentric-compression}
+    when: (not known(Nq) or Nq >= 0) and not (given(diameter) and any_case(M2_o != 0 or given(e0)))
+  - rule: gb50010.design-end-moments
+    with: {like_faces: symmetric, Mk: Mq, sagging: tension, hogging: tension}
+    when: known(Nq) and Nq < 0 and not (given(diameter) and any_case(M2_o != 0 or given(e0)))
 names:
   mu_N: {zh: 轴压比, en: Axial load ratio, symbol: μ_N}
   transfer: {zh: 框支柱, en: Transfer column, flag: true, default: false}
@@ -400,3 +408,12 @@ examples:
   - {source: *mixed, given: {diameter: 500 mm, h_bars: 2C20}, expect: {refused: diameter}}
   - {source: *mixed, given: {diameter: 500 mm, top_bars: 2C20}, expect: {refused: diameter}}
   - {source: *mixed, given: {bars: 8C20}, expect: {refused: bars}}
+  - {source: Mq has no design moment, given: *column, cases: [{N: 300 kN}, *sagging], expect: &undesigned {eccentric-compression: not-checked, tension: not-run}}
+  - {source: Mq has no design moment, given: *column, cases: [{N: 300 kN}, {Nq: 0 kN, Mq: 9 kN·m}], expect: *undesigned}
+  - {source: Mq has no design moment, given: *column, cases: [{Nt: 9 kN}, {Ntq: 9 kN, Mq: 9 kN·m}], expect: {eccentric-compression: not-run, tension: not-checked}}
+  - {source: Mq has no design moment, given: *circle, cases: [{N: 300 kN}, *sagging], expect: *undesigned}
+  - {source: Mq has no design moment, given: *circle, cases: [{Nt: 9 kN}, {Ntq: 9 kN, Mq: 9 kN·m}], expect: {tension: not-checked}}
+  - {source: a round column is alike in every plane, given: *circle, cases: [{N: 300 kN, M_b: 20 kN·m}, *sagging], expect: {eccentric-compression: pass}}
+  - {source: a round column is alike in every plane, given: *circle, cases: [{N: 300 kN, e0: 50 mm}, *hogging], expect: {eccentric-compression: pass}}
+  - {source: a round column is alike in every plane, given: *circle, cases: [{Nt: 9 kN, M_b: 20 kN·m}, {Ntq: 9 kN, Mq: 9 kN·m}], expect: {tension: pass}}
+  - {source: a round column is alike in every plane, given: *circle, cases: [{Nt: 9 kN, e0: 50 mm}, {Ntq: 9 kN, Mq: -9 kN·m}], expect: {tension: pass}}

@@ -19,6 +19,7 @@ uses:
   - gb50010.slab-thickness
   - gb50010.cover
   - gb50010.lowest-grade
+  - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
 names:
   load_width: {default: 1 m}
   b: {zh: 板带宽度, en: Width of the strip, unit: mm, range: positive, default: 1000 mm}
@@ -70,9 +71,6 @@ warn:
   - when: b < 1000 mm
     zh: 板带宽度不足 1 m，内力和 As 按整条板带上的数值计，未按宽度折减。
     en: The strip is narrower than 1 m. Forces and As are taken as those of the whole strip, and are not scaled.
-  - when: any_case(M != 0) and (Mq < 0 and not any_case(M < 0) or Mq > 0 and not any_case(M > 0))
-    zh: Mq 使一侧受拉，但没有同号的设计弯矩 M，该侧未作受弯承载力验算。
-    en: Mq puts a face in tension that no design moment M does, so that face was not checked for flexure.
   - when: support == "cantilever" and M > 0 and not any_case(M < 0)
     zh: 悬臂板只有正弯矩，验算的是下部钢筋；上部受拉时 M 应为负值。
     en: This cantilever has only sagging moments, so its bottom bars were checked. M is negative when the top is in tension.
@@ -167,9 +165,9 @@ examples:
   - {source: "an area has no position", given: {cover: 15 mm, top_bars: C10@150, bottom_bars: 400 mm²/m}, expect: {face: bottom}}
   - source: "moments of opposite sign part, and each takes its own face; flexure = 11 / 17.6072"
     given: *slab
-    cases: [{M: -11 kN·m, Mq: 3 kN·m}]
-    expect: {flexure: 0.6247, deflection: pass, warnings: 1, Mq: not-checked}
-  - {source: "a hogging Mq with no hogging M", given: *slab, cases: [{Mq: -3 kN·m}, {M: 5 kN·m}], expect: {face: top, warnings: 1}}
+    cases: [{M: -11 kN·m, Mq: 3 kN·m}, {M: 4 kN·m}]
+    expect: {flexure: 0.6247, deflection: pass, warnings: 0, Mq: not-checked}
+  - {source: "a hogging Mq with no hogging M", given: *slab, cases: [{Mq: -3 kN·m}, {M: 5 kN·m}], expect: {face: top, flexure: not-checked}}
   - source: "both signs of both"
     given: *slab
     cases: [{Mq: -3 kN·m}, {Mq: 3 kN·m}, {M: 5 kN·m}, {M: -5 kN·m}]

@@ -22,6 +22,9 @@ uses:
   - {rule: gb50010.minimum-steel, without: [minimum-steel]}
   - gb50010.cover
   - gb50010.lowest-grade
+  - {rule: gb50010.design-axial-force, with: {compression: tension}}
+  - rule: gb50010.design-end-moments
+    with: {like_faces: symmetric, M_top: M, M_bottom: M, sagging: tension, hogging: tension}
 names:
   As: {zh: 近侧钢筋面积, en: Area of the near bars, unit: mm², range: non-negative, usual: 20 mm² to 100000 mm²}
   As': {zh: 远侧钢筋面积, en: Area of the far bars, unit: mm², range: non-negative, usual: 20 mm² to 100000 mm²}

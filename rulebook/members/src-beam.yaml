@@ -23,6 +23,7 @@ uses:
   - gb50010.minimum-steel
   - gb50010.cover
   - jgj138.lowest-grade
+  - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
 names:
   transfer: {zh: 转换梁, en: Transfer beam, flag: true, default: false}
 steps:
@@ -45,9 +46,6 @@ warn:
   - when: known(seismic_grade) and not any_case(seismic)
     zh: "给出了抗震等级，但没有 seismic: true 的工况，未作抗震验算。"
     en: "A seismic grade is given, but no case has seismic: true, so no seismic rule was applied."
-  - when: any_case(M != 0) and (Mq < 0 and not any_case(M < 0) or Mq > 0 and not any_case(M > 0))
-    zh: Mq 使一侧受拉，但没有同号的设计弯矩 M，该侧未作受弯承载力验算。
-    en: Mq puts a face in tension that no design moment M does, so that face was not checked for flexure.
   - when: stirrups.dense < stirrups.normal and known(V) and not any_case(known(V) and (not known(zone) or zone == "span"))
     zh: 剪力工况均位于加密区，非加密区的受剪承载力未作验算。
     en: Every shear case lies in the end zone, so shear outside it was not checked.
@@ -128,8 +126,8 @@ examples:
   - {source: 99 mm over the steel, given: {<<: *beam, ca_top: 99 mm}, cases: [{M: 9 kN·m}], expect: {flexure: pass, warnings: 1}}
   - {source: a seismic grade with no seismic case, given: {<<: *beam, seismic_grade: 2}, cases: [{M: 9 kN·m}], expect: {flexure: pass, warnings: 1}}
   - {source: a later case is seismic, given: {<<: *beam, seismic_grade: 2}, cases: [{M: 900 kN·m}, {M: 9 kN·m, seismic: true}], expect: {flexure: 0.5661, warnings: 0}}
-  - {source: no design moment hogs, given: *beam, cases: [{Mq: -550 kN·m}, {M: 9 kN·m}, {Mq: 9 kN·m}], expect: {crack-width: 0.4921, warnings: 1}}
-  - {source: no design moment sags, given: *beam, cases: [{Mq: 550 kN·m}, {M: -9 kN·m}, {Mq: -9 kN·m}], expect: {crack-width: 0.4921, warnings: 1}}
+  - {source: no design moment hogs, given: *beam, cases: [{Mq: -550 kN·m}, {M: 9 kN·m}, {Mq: 9 kN·m}], expect: {crack-width: 0.4921, flexure: not-checked}}
+  - {source: no design moment sags, given: *beam, cases: [{Mq: 550 kN·m}, {M: -9 kN·m}, {Mq: -9 kN·m}], expect: {crack-width: 0.4921, flexure: not-checked}}
   - {source: each Mq has its design moment, given: *beam, cases: [{M: 900 kN·m, Mq: -550 kN·m}, {M: -9 kN·m, Mq: 9 kN·m}], expect: {crack-width: 0.4921, warnings: 0}}
   - {source: the same the other way, given: *beam, cases: [{M: -900 kN·m, Mq: 550 kN·m}, {M: 9 kN·m, Mq: -9 kN·m}], expect: {crack-width: 0.4921, warnings: 0}}
   - {source: service moments alone, given: *beam, cases: [{Mq: 550 kN·m}], expect: {crack-width: 0.4921, warnings: 0}}

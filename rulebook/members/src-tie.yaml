@@ -15,7 +15,11 @@ uses:
   - jgj138.lowest-grade
   - {rule: gb50010.minimum-steel, without: [minimum-steel]}
   - gb50010.cover
+  - {rule: gb50010.design-axial-force, with: {compression: tension}}
+  - rule: gb50010.design-end-moments
+    with: {like_faces: symmetric, M_top: M, M_bottom: M, sagging: tension, hogging: tension}
 names:
+  e0: {zh: 轴向拉力的偏心距, en: Eccentricity of the tension, unit: mm, range: non-negative}
   As: {zh: 近侧钢筋面积, en: Area of the near bars, unit: mm², range: non-negative, usual: 20 mm² to 100000 mm²}
   As': {zh: 远侧钢筋面积, en: Area of the far bars, unit: mm², range: non-negative, usual: 20 mm² to 100000 mm²}
   as': {zh: 远侧钢筋合力点至边缘距离, en: Face to the far bars, unit: mm, range: positive, usual: 12 mm to 300 mm}

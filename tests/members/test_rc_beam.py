@@ -79,8 +79,8 @@ def test_mq_is_judged_on_its_own_face(beam):
     assert (verdict(result, "crack-width"), value(result, "crack-width", "face")) == ("fail", "top")
 
 
-def test_a_face_with_mq_but_no_design_moment_is_pointed_out(beam):
-    assert "not checked for flexure" in warnings(beam(cases=[SAGGING, changed(HOGGING, {"M": None})]))
+def test_a_face_with_mq_but_no_design_moment_is_not_checked(beam):
+    assert verdict(beam(cases=[SAGGING, changed(HOGGING, {"M": None})]), "flexure") == "not-checked"
 
 
 def test_shear_cases_in_the_end_zone_alone_are_pointed_out(beam):
