@@ -5,6 +5,9 @@ table_schedule: {zh: "构件表 {}", en: "Members from {}"}
 table_sheet: {zh: "工作表“{}”", en: "sheet “{}”"}
 table_rows: {zh: "共 {} 行", en: "rows: {}"}
 table_preset: {zh: "按预设 {} 读取", en: "read with the preset {}"}
+table_titles: {zh: "第 {} 行为标题", en: "titles in row {}"}
+table_remarks: {zh: "第 {} 行为注释", en: "remarks in row {}"}
+table_unread_columns: {zh: 未读取的列, en: Columns not read}
 table_column: {zh: 表中的列, en: Column}
 table_unit: {zh: 单位, en: Unit}
 table_taken_as: {zh: 取为, en: Taken as}

@@ -117,7 +117,10 @@ def calculation_of(result: Result) -> Calculation:
 
 
 def load(path: PathLike) -> Project:
-    """Read a project file, or the project in an issued PDF. An InputError lists all that is wrong with it."""
+    """Read a project file, a schedule (.xlsx or .csv), or the project in an issued PDF.
+
+    An InputError lists all that is wrong with it.
+    """
     file = Path(path)
     return Project(read_book(file).project() if is_book(file) else read_project(file))
 

@@ -7,7 +7,9 @@ import typer
 
 from calcbook.messages import Language
 
-ProjectOrBook = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project file or an issued PDF.")]
+ProjectOrBook = Annotated[
+    Path, typer.Argument(metavar="PROJECT", help="A project file, a schedule or an issued PDF.")
+]
 Book = Annotated[Path, typer.Argument(metavar="PDF", help="An issued book.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 Lang = Annotated[Language | None, typer.Option(help="By default the language of the project, or else zh.")]

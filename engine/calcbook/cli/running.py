@@ -10,6 +10,7 @@ from calcbook.api.projects import Project, load, model_of
 from calcbook.calculate.results import Calculation
 from calcbook.cli.terminal import ANSWER_IS_NO, tell
 from calcbook.messages import Text
+from calcbook.rules.terms import Term
 
 _PINNED = Text(
     "使用随计算书保存的规则，而非已安装的规则库",
@@ -33,4 +34,25 @@ def once_or_watching(
         from calcbook.cli.watch import watch
 
         watch(lambda: run().project.language, inputs, output)
-    raise typer.Exit(0 if run().verdict == "pass" else ANSWER_IS_NO)
+    calculation = run()
+    if calculation.project.sources.is_schedule:
+        _say_what_is_missing(calculation)
+    raise typer.Exit(0 if calculation.verdict == "pass" else ANSWER_IS_NO)
+
+
+def _say_what_is_missing(calculation: Calculation) -> None:
+    """A schedule by itself has no `defaults`, so its user needs to hear where else an input can go."""
+    from calcbook.calculate.paths import explain
+    from calcbook.project.tables.alone import on_missing_inputs
+
+    outcomes = (check.governing for result in calculation.members for check in result.checks)
+    terms: dict[str, Term] = {}
+    for explained in explain(outcome for outcome in outcomes if outcome.fault and outcome.fault.missing):
+        model = explained.model
+        faults = [model.fault, *(e.fault for e in model.trace.entries.values() if e.origin == "missing")]
+        terms |= {f.missing: model.run.batch.graph.terms[f.missing] for f in faults if f and f.missing}
+    if terms:
+        project = calculation.project
+        has_forces = any(not mapping.is_schedule for mapping in project.mappings)
+        advice = on_missing_inputs(list(terms.values()), project.path.name, has_forces)
+        tell(f"{project.path}: {advice[project.language]}")

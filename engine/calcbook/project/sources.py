@@ -15,6 +15,7 @@ from calcbook.project.cover import Revision
 from calcbook.project.look.names import outside
 
 LOCK_SUFFIX = ".lock.json"
+TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv")
 
 _UNSAFE = re.compile(r'[\\:*?"<>|\x00-\x1f\ud800-\udfff]|[. ]$|^$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)', re.I)
 
@@ -22,6 +23,11 @@ _UNSAFE = re.compile(r'[\\:*?"<>|\x00-\x1f\ud800-\udfff]|[. ]$|^$|^(con|prn|aux|
 def is_inside(name: str) -> bool:
     """Whether a path with forward slashes stays under its folder and can be a file on any system."""
     return len(name.encode(errors="replace")) <= 240 and not any(map(_UNSAFE.search, name.split("/")))
+
+
+def _quoted(text: str) -> str:
+    """As a YAML string. Letters of any script stay as they are."""
+    return '"' + re.sub(r"[^\w .()（）-]", lambda match: f"\\U{ord(match[0]):08x}", text) + '"'
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,16 +77,26 @@ class Sources:
         self.lock_path = path.with_suffix(LOCK_SUFFIX)
         self._watch(path, self.lock_path)
         self.content = read_bytes(path)
+        self.is_schedule = path.suffix.lower() in TABLE_SUFFIXES
+        """A schedule stands for the project file that would name it, and that file is what a book carries."""
+        self.files: dict[str, bytes] = {}
+        if self.is_schedule:
+            self.files[path.name] = self.content
+            self.content = f"format: 1\nproject: {{name: {_quoted(path.stem)}}}\n".encode()
+            self.name_under("members")
         self.lock = None
-        if self.lock_path.is_file():
+        if not self.is_schedule and self.lock_path.is_file():
             self.lock = read_lock(read_text(self.lock_path), str(self.lock_path))
             self._watch(path.parent / self.lock.rules)
-        self.files: dict[str, bytes] = {}
         self.folders: dict[str, Path] = {}
         self.look: dict[str, bytes] = {}
         """The files of the book's look, by their paths from the project's folder."""
         self.paths = [path]
         """Every file and folder that the project names, itself included."""
+
+    def name_under(self, key: str) -> None:
+        """Adds a line that names the schedule to the project file that it stands for."""
+        self.content += f"{key}: {_quoted(self.path.name)}\n".encode()
 
     def file(self, name: Scalar) -> tuple[Path, bytes]:
         path = self._locate(name)

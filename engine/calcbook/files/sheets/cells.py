@@ -1,6 +1,6 @@
 """A sheet as one run of UTF-8 with the end of each cell, so that no cell needs a Python object."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, TypeAlias
@@ -130,6 +130,12 @@ class Sheet:
     """The number of each row's first cell, and of one more row's."""
     faults: dict[tuple[int, int], Text] = field(default_factory=dict)
     """The cells whose text is not what was meant, each with the cause."""
+    doubts: dict[tuple[int, int], Text] = field(default_factory=dict)
+    """Those whose text is probably not."""
+    cautions: dict[tuple[int, int], Text] = field(default_factory=dict)
+    """Those whose text may not be."""
+    is_open_ended: bool = False
+    """A text file with no line break after its last row."""
 
     @staticmethod
     def split(place: Place, content: bytes, cell_end: str, row_end: str = "\n") -> "Sheet":
@@ -175,6 +181,17 @@ class Sheet:
     def row(self, row: int) -> list[str]:
         bounds = self.bounds[self.firsts[row] : self.firsts[row + 1] + 1].tolist()
         return [_clean(self.content[start : end - 1]) for start, end in pairwise(bounds)]
+
+    def broken_cells(self) -> Iterator[tuple[int, int, str]]:
+        """The row, column and text of each cell that holds a line break."""
+        if self.content[-_WORD - 1] == ord("\n") or b"\n" not in self.content:
+            return
+        breaks = np.flatnonzero(np.frombuffer(self.content, np.uint8) == ord("\n"))
+        cells = np.unique(np.searchsorted(self.bounds, breaks, side="right") - 1)
+        rows = np.searchsorted(self.firsts, cells, side="right") - 1
+        for row, cell in zip(rows.tolist(), cells.tolist(), strict=True):
+            text = self.content[self.bounds[cell] : self.bounds[cell + 1] - 1].decode()
+            yield row, cell - int(self.firsts[row]), text
 
     def widths(self, rows: Array) -> Array:
         widths: Array = self.firsts[rows + 1] - self.firsts[rows]

@@ -55,8 +55,11 @@ def _read_csv(place: Place, text: str) -> Sheet:
     stated = _STATED_SEPARATOR.match(text)
     separator = stated[1] if stated else _separator(text)
     if '"' in text:
-        return Sheet.of_rows(place, _quoted_rows(place, text, separator))
-    return Sheet.split(place, text.encode(), separator)
+        sheet = Sheet.of_rows(place, _quoted_rows(place, text, separator))
+    else:
+        sheet = Sheet.split(place, text.encode(), separator)
+    sheet.is_open_ended = not text.endswith("\n")
+    return sheet
 
 
 def _separator(text: str) -> str:

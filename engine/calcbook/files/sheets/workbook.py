@@ -37,6 +37,17 @@ _UNCALCULATED = Text(
     "公式没有保存计算结果，请用 Excel 或 WPS 打开后重新保存",
     "the formula has no saved result; open the file in Excel and save it again",
 )
+_PLACEHOLDER = Text(
+    "公式从未计算过，保存的结果只是占位值；请用 Excel 或 WPS 打开，全部重算（Ctrl+Alt+F9）后保存",
+    "the formula was never calculated, and its saved result is a placeholder; "
+    "open the file in Excel, recalculate it (Ctrl+Alt+F9) and save it",
+)
+_STALE = Text(
+    "工作簿保存时没有重算，公式的结果可能已过时；请全部重算（Ctrl+Alt+F9）后保存",
+    "the workbook was saved without being calculated, so the results of its formulas may be out of date; "
+    "recalculate it (Ctrl+Alt+F9) and save it",
+)
+_TRUE, _FALSE = ("1", "true"), ("0", "false")
 
 Position = tuple[int, int]
 
@@ -47,6 +58,8 @@ class _Survey:
     columns: int = 0
     texts: dict[Position, str] = field(default_factory=dict)
     faults: dict[Position, Text] = field(default_factory=dict)
+    doubts: dict[Position, Text] = field(default_factory=dict)
+    cautions: dict[Position, Text] = field(default_factory=dict)
 
 
 class Workbook:
@@ -67,7 +80,15 @@ class Workbook:
             self.sheets: list[tuple[str, bool]] = []
             """The name of each, and whether it is hidden."""
             self.paths: dict[str, str] = {}
-            for sheet in self._index("xl/workbook.xml").iterfind("{*}sheets/{*}sheet"):
+            index = self._index("xl/workbook.xml")
+            # Excel writes neither once it has calculated. A script that writes formulas sets the first.
+            self.is_uncalculated = any(
+                own.get("fullCalcOnLoad") in _TRUE
+                or own.get("calcOnSave") in _FALSE
+                or own.get("calcCompleted") in _FALSE
+                for own in index.iterfind("{*}calcPr")
+            )
+            for sheet in index.iterfind("{*}sheets/{*}sheet"):
                 link_id = next((value for key, value in sheet.items() if key.endswith("}id")), None)
                 if link_id in links:
                     self.sheets.append((sheet.get("name", ""), sheet.get("state", "visible") != "visible"))
@@ -128,7 +149,7 @@ class Workbook:
                 if _FORMULA.search(rows) or _ERROR.search(rows) or self.percent_styles:
                     self._find_marked_cells(rows, survey)
             sheet = Sheet.of_rows(place, _rows(self.book.get_sheet_by_name(name), survey))
-        sheet.faults = survey.faults
+        sheet.faults, sheet.doubts, sheet.cautions = survey.faults, survey.doubts, survey.cautions
         return sheet
 
     def _whole_rows(self, part: zipfile.ZipInfo) -> Iterator[bytes]:
@@ -148,6 +169,11 @@ class Workbook:
             attributes = dict(_ATTRIBUTE.findall(tag))
             kind, value = attributes.get(b"t", b"n"), _VALUE.search(inside)
             fault = None
+            if self.is_uncalculated and _FORMULA.search(inside):
+                if value and value[1].strip(b"0."):
+                    survey.cautions[_position(attributes)] = _STALE
+                elif value or kind in (b"str", b"inlineStr"):
+                    survey.doubts[_position(attributes)] = _PLACEHOLDER
             if kind == b"e":
                 text = value[1].decode() if value else "#N/A"
                 fault = Text(f"单元格是错误值 {text}", f"the cell holds the error {text}")
@@ -157,11 +183,15 @@ class Workbook:
                 text = f"{float(value[1]) * 100:.15g}%"
             else:
                 continue
-            letters = attributes[b"r"].rstrip(b"0123456789")
-            position = int(attributes[b"r"][len(letters) :]) - 1, _column_number(letters) - 1
+            position = _position(attributes)
             survey.texts[position] = text
             if fault:
                 survey.faults[position] = fault
+
+
+def _position(attributes: dict[bytes, bytes]) -> Position:
+    letters = attributes[b"r"].rstrip(b"0123456789")
+    return int(attributes[b"r"][len(letters) :]) - 1, _column_number(letters) - 1
 
 
 def _column_number(letters: bytes) -> int:
@@ -208,10 +238,19 @@ def _rows(sheet: CalamineSheet, survey: _Survey) -> Iterator[list[str]]:
                 running.append((left, right, bottom, texts[left], survey.faults.get((row, left))))
         for left, right, _, text, fault in running:
             for column in range(left, min(right + 1, len(texts))):
+                if texts[column] not in ("", text):
+                    survey.doubts[row, column] = _covered(texts[column], text)
                 texts[column] = text
                 if fault:
                     survey.faults[row, column] = fault
         yield texts
+
+
+def _covered(own: str, shown: str) -> Text:
+    return Text(
+        f"合并单元格显示“{shown}”，其下还盖着“{own}”；请取消合并后核对",
+        f'a merged cell shows "{shown}" and covers "{own}"; unmerge it, and see which is meant',
+    )
 
 
 def _text(value: object, position: Position, survey: _Survey) -> str:

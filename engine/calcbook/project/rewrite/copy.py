@@ -1,7 +1,6 @@
 """The files of the copy: the project file, and a schedule for each one that changes."""
 
 import functools
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -17,6 +16,7 @@ from calcbook.project.inputs import InputReader
 from calcbook.project.model import AUTO, Member, Project
 from calcbook.project.rewrite.schedule import CellEdit, edited_schedule
 from calcbook.project.rewrite.yaml_text import Edits, Route, edited
+from calcbook.project.tables.table import split_unit
 from calcbook.project.tables.words import find_term
 from calcbook.rules.graph import Graph
 
@@ -25,7 +25,6 @@ Changes = Mapping[Member, Mapping[str, str | None]]
 
 _SHARED = ("defaults", "basis")
 _PROSE = ("name", "note", "translations", "book", "project", *_SHARED)
-_UNIT_IN_HEADING = re.compile(r"\s*[(（\[].*")
 
 
 @dataclass(frozen=True)
@@ -118,13 +117,14 @@ class _Copier:
             self._refuse_default(member, name)
         elif key is None:
             self._spell_out(member, name)
-        if member.place.file == str(self.project.path):
+        if not member.place.column:
             self.edits["members", self.positions[member.id], key or name] = text
             return
 
         def is_its_heading(heading: str) -> bool:
             with suppress(Invalid):
-                term = find_term(_UNIT_IN_HEADING.sub("", heading), self.reader(member.graph))
+                label, unit = split_unit(heading)
+                term = find_term(label, self.reader(member.graph), unit)
                 return term is not None and term.name == name
             return False
 

@@ -7,9 +7,11 @@ from typing import TypeVar
 
 import numpy as np
 
+from calcbook.files.limits import MAX_NAME_LENGTH, require_length
 from calcbook.files.sheets.cells import Array, Labels
 from calcbook.messages import InputError, Invalid, Problem, Problems, Text
-from calcbook.project.tables.floods import few, report
+from calcbook.project.tables.floods import MOST_NAMED, few, report
+from calcbook.project.tables.gaps import EARLY_END, GAP, STRAY, ends_early, find_gaps
 from calcbook.project.tables.kinds import apply_kinds, kind_of, unclassified
 from calcbook.project.tables.layout import Layout
 from calcbook.project.tables.mapping import TableMapping
@@ -47,6 +49,10 @@ class ForceSheet:
     roster: Roster
     shelf: Shelf
     mapping: TableMapping = field(init=False)
+    skipped: list[Array] = field(default_factory=list)
+    """Rows of the sheet: those of ignored combinations, and of other members."""
+    strays: list[Problem] = field(default_factory=list)
+    """Of other members that have a single row, for use if one of the project's lacks a row."""
 
     def read(self) -> Rows:
         table, layout, spec = self.table, self.layout, self.spec
@@ -66,8 +72,13 @@ class ForceSheet:
         self.cases = Labels.of((stem for stem, _ in parts), names.codes)
         self.steps = Steps.of(table, layout, spec, Labels.of((step for _, step in parts), names.codes))
         self.stations = self._optional(layout.station)
+        if spec.preset and len(table.rows) and ends_early(self.sources.codes, names.codes):
+            self.shelf.warnings.add(table.at(-1, layout.member[0]), EARLY_END)
         self.kinds = self._kinds(names, [stem for stem, _ in parts])
-        self._keep(self.kinds.spread(kind != IGNORE for kind in self.kinds.texts))
+        is_used = self.kinds.spread(kind != IGNORE for kind in self.kinds.texts)
+        # A row with no name has its own error.
+        self.skipped.append(table.rows[~is_used & names.spread(map(bool, names.texts))])
+        self._keep(is_used)
         rows = self._rows(self._owners())
         return self._along_members(rows) if len(rows) else rows
 
@@ -84,6 +95,8 @@ class ForceSheet:
                 f"{heading.label} is empty; if it is the same as above, write fill_down: [{heading.label}]",
             )
             self._report(np.flatnonzero(empty), heading, message)
+            if max(map(len, labels.texts), default=0) > MAX_NAME_LENGTH:
+                self._each(labels, heading, lambda text: require_length(text, MAX_NAME_LENGTH), None)
             parts.append(labels)
         return functools.reduce(lambda a, b: a.joined(b, between), parts) if parts else self._optional(None)
 
@@ -170,6 +183,15 @@ class ForceSheet:
         finder = OwnerFinder(self.table, self.layout.member, self.spec, self.roster, self.sources, apart)
         owners, others = finder.find(self.shelf.problems, self.shelf.doubts)
         self.mapping = replace(self.mapping, other_members=tuple(sorted(others)))
+        if self.spec.other_members != "refuse":
+            skipped = set(others) - set(
+                self.spec.other_members if isinstance(self.spec.other_members, list) else ()
+            )
+            is_skipped = self.sources.spread(text in skipped for text in self.sources.texts)
+            self.skipped.append(self.table.rows[is_skipped])
+            is_alone = np.bincount(self.sources.codes)[self.sources.codes] == 1
+            rows = np.flatnonzero(is_skipped & is_alone)[:MOST_NAMED]
+            self.strays = [Problem(self.table.at(row, self.layout.member[0]), STRAY) for row in rows]
         is_kept = (owners >= 0) & self.kinds.spread(kind != _UNCLASSIFIED for kind in self.kinds.texts)
         self._keep(is_kept)
         if renamed := {other for others in self.mapping.ids.values() for other in others}:
@@ -216,7 +238,11 @@ class ForceSheet:
         elements = together(named, self.steps.stages.codes)
         spots = together(elements, stations.codes, repeats, np.where(is_bound, 0, steps.codes + 1))
         if layout.station:
-            self._take_ends(rows, layout.station, together(elements, steps.codes), spots)
+            runs = together(elements, steps.codes)
+            self._take_ends(rows, layout.station, runs, spots)
+            if self.spec.preset and len(gaps := find_gaps(self.sources.codes, runs)):
+                self._report(gaps, key, GAP, self.shelf.warnings)
+                self.shelf.doubts.found += self.strays
         if self.steps.concurrent.any():
             self.mapping = replace(self.mapping, has_concurrent_rows=True, is_stated=True)
         if not is_bound.any():

@@ -13,10 +13,11 @@ from calcbook.messages import InputError, Place, Problem, Text
 from calcbook.project.case_table import TableCases
 from calcbook.project.members import MemberReader
 from calcbook.project.model import Member
+from calcbook.project.tables.damage import find_damage
 from calcbook.project.tables.floods import few, report
 from calcbook.project.tables.force_sheet import ForceSheet
 from calcbook.project.tables.kinds import refuse_unknown_kinds
-from calcbook.project.tables.layout import Layout
+from calcbook.project.tables.layout import UNREAD_KEYS, Layout
 from calcbook.project.tables.mapping import TableMapping
 from calcbook.project.tables.roster import Roster
 from calcbook.project.tables.rows import Gathered, Rows, occurrences
@@ -31,7 +32,8 @@ from calcbook.project.tables.specs import (
     read_spec,
     require_columns,
 )
-from calcbook.project.tables.table import Heading, Table
+from calcbook.project.tables.table import Heading, Reading, Table, forces_among
+from calcbook.project.tables.words import words
 
 
 class ForceReader:
@@ -72,35 +74,49 @@ class ForceReader:
         ):
             headings += table.headings
             with self.problems.at(table.sheet.place):
-                layout = Layout.of(table.headings, spec, preset)
-                layout.require_whole(table.headings[0].place)
-                table.drop_non_rows(layout.member[0], shelf.warnings)
-                self._require_room(len(table.rows), table.sheet.place)
-                if not len(table.rows):
-                    shelf.warnings.add(
-                        table.headings[0].place, Text("表头之下没有内力", "no row is below this header")
-                    )
-                    continue
-                table.refuse_unheaded(self.problems)
-                ignored = [] if isinstance(spec.ignore, dict) else listed(spec.ignore)
-                used = (c.heading for c in layout.components if not any(map(c.heading.is_named, ignored)))
-                table.drop_faulty([*layout.keys, *used], self.problems)
-                sheet = ForceSheet(table, layout, spec, preset, self.roster, shelf)
-                rows = sheet.read()
-                self._require_room(len(rows), table.sheet.place)
-                self.parts.append((table.sheet.place, rows))
-                self.mappings.append(sheet.mapping)
-                if others := sheet.mapping.other_members:
-                    message = Text(
-                        "以下构件不在工程中，其内力未验算：",
-                        "these members are not in the project, and their rows were not checked: ",
-                    )
-                    self.skipped.append(Problem(table.sheet.place, message + few(others)))
+                self._table(table, spec, preset)
         by_type = spec.ignore.values() if isinstance(spec.ignore, dict) else [spec.ignore]
         named = [*spec.columns, *spec.units, *spec.negligible, *listed(spec.fill_down)]
         # A preset's column may be missing from the export, if it is ignored.
         named += [name for names in by_type for name in listed(names) if name not in preset.columns]
         require_columns(named, headings, self.problems)
+
+    def _table(self, table: Table, spec: ForcesSpec, preset: Preset) -> None:
+        shelf, layout = self.shelf, Layout.of(table.headings, spec, preset)
+        layout.require_whole(table.headings[0].place)
+        table.drop_non_rows(layout.member[0], shelf.doubts, shelf.warnings)
+        table.stop_at_another_header(layout.member[0], self.problems)
+        self._require_room(len(table.rows), table.sheet.place)
+        ignored = [] if isinstance(spec.ignore, dict) else listed(spec.ignore)
+        used = [own for own in layout.components if not any(map(own.heading.is_named, ignored))]
+        notes = [h for h in table.headings if words().key(h.label) in UNREAD_KEYS and h not in layout.read]
+        texts = [
+            h for h in (*notes, *([] if spec.preset else layout.case)) if not any(map(h.is_named, ignored))
+        ]
+        forces = forces_among({own.heading: own.label for own in used}, self.roster.forces)
+        reading = Reading(table, table.rows, layout.member, layout.keys, forces, texts, bool(spec.preset))
+        shelf.readings.append(reading)
+        if not len(table.rows):
+            shelf.warnings.add(
+                table.headings[0].place, Text("表头之下没有内力", "no row is below this header")
+            )
+            return
+        table.refuse_unheaded(self.problems)
+        columns = [*layout.keys, *(own.heading for own in used)]
+        find_damage(table, columns, shelf.doubts, shelf.warnings)
+        table.drop_faulty(columns, self.problems)
+        sheet = ForceSheet(table, layout, spec, preset, self.roster, shelf)
+        rows = sheet.read()
+        reading.skipped = np.concatenate([reading.skipped, *sheet.skipped])
+        self._require_room(len(rows), table.sheet.place)
+        self.parts.append((table.sheet.place, rows))
+        self.mappings.append(table.described(sheet.mapping, layout.read))
+        if others := sheet.mapping.other_members:
+            message = Text(
+                "以下构件不在工程中，其内力未验算：",
+                "these members are not in the project, and their rows were not checked: ",
+            )
+            self.skipped.append(Problem(table.sheet.place, message + few(others)))
 
     def _refuse_slips(self, spec: ForcesSpec) -> None:
         refuse_unknown_kinds(spec, self.problems)

@@ -8,11 +8,11 @@ from calcbook.files.located import Scalar
 from calcbook.messages import InputError, Invalid, Place, Text
 from calcbook.project.tables.specs import ForcesSpec, Preset, listed
 from calcbook.project.tables.table import Heading
-from calcbook.project.tables.words import is_force, meaning, words
+from calcbook.project.tables.words import is_force, words
 from calcbook.rules.terms import Term
 from calcbook.units.registry import plain_characters
 
-_UNREAD_KEYS = ("note", "serial")
+UNREAD_KEYS = ("note", "serial")
 
 
 @dataclass(frozen=True)
@@ -47,9 +47,7 @@ class Layout:
 
         def find(names: list[Scalar], key: str = "", is_needed: bool = True) -> list[Heading]:
             if not names:
-                return [
-                    h for h in headings if key and h not in mapped and meaning(h.label, words().keys) == key
-                ][:1]
+                return [h for h in headings if key and h not in mapped and words().key(h.label) == key][:1]
             found = {name: next((h for h in headings if h.is_named(name)), None) for name in names}
             missing.extend(name for name, heading in found.items() if heading is None and is_needed)
             return [heading for heading in found.values() if heading]
@@ -77,7 +75,7 @@ class Layout:
             or not (
                 heading in (*member, *case, *station, *step, *substep, *stages, *extreme)
                 or any(map(heading.is_named, described))
-                or meaning(heading.label, words().keys) in _UNREAD_KEYS
+                or words().key(heading.label) in UNREAD_KEYS
             )
         ]
         return Layout(
@@ -89,12 +87,17 @@ class Layout:
         single = filter(None, (self.station, self.step, self.substep, self.extreme))
         return [*self.member, *self.case, *self.stages, *single]
 
+    @property
+    def read(self) -> list[Heading]:
+        """With the columns that the mapping ignores."""
+        return [*self.keys, *(component.heading for component in self.components)]
+
     def score(self, forces: Mapping[str, Term]) -> int:
         """How much this looks like the header of a force table."""
         known = 0
         for component in self.components:
             with contextlib.suppress(Invalid):
-                known += component.is_mapped or is_force(component.label, forces)
+                known += component.is_mapped or is_force(component.label, forces, component.heading.unit)
         return len(self.keys) + known if (self.member and known) or (self.case and self.member) else 0
 
     def require_whole(self, place: Place) -> None:

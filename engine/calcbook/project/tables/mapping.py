@@ -53,5 +53,16 @@ class TableMapping:
     stages: tuple[str, ...] = field(default=(), compare=False)
     """The columns that part a combination into cases."""
     has_concurrent_rows: bool = field(default=False, compare=False)
+    titles: tuple[int, ...] = field(default=(), compare=False)
+    """The rows above the header, counted from 1."""
+    remarks: tuple[int, ...] = field(default=(), compare=False)
+    unread_columns: tuple[str, ...] = field(default=(), compare=False)
+    """Notes, row numbers and an export's other names for things."""
     unread_sheets: tuple[str, ...] = field(default=(), compare=False)
     """Of the whole file, on the last of its mappings."""
+
+    @property
+    def is_plain(self) -> bool:
+        """A schedule that was read whole, of which there is nothing to say."""
+        unread = self.left_out or self.titles or self.remarks or self.unread_columns or self.unread_sheets
+        return self.is_schedule and not unread

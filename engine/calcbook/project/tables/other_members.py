@@ -50,7 +50,7 @@ class OwnerFinder:
             if source in in_full:
                 continue
             is_skipped = self.spec.other_members == IGNORE or any(matches(p, source) for p in patterns)
-            if slip := self._slip(names[code], between.get(code)):
+            if slip := self._slip(code, names[code], between.get(code)):
                 slips.append((doubts if is_skipped else problems, self._at(code, slip)))
             elif not is_skipped:
                 refused.append(code)
@@ -62,9 +62,12 @@ class OwnerFinder:
     def _at(self, code: int, message: Text) -> Problem:
         return Problem(self.table.at(self.firsts[code], self.headings[0]), message)
 
-    def _slip(self, name: str, neighbour: str | None) -> Text | None:
+    def _slip(self, code: int, name: str, neighbour: str | None) -> Text | None:
         """Skipping these rows would be a guess."""
-        if words().is_ditto(name):
+        cells = self.table.sheet.row(self.table.rows[self.firsts[code]])
+        if any(
+            words().is_ditto(text) for h in self.headings for text in cells[h.index : h.index + 1] if text
+        ):
             return Text(f"“{name}”不是构件编号，请写出编号", f'"{name}" is no id; write out the member\'s id')
         near = self.roster.resembling(name) or self.aliases.get(outline(name)) or neighbour
         if not near or near == name:

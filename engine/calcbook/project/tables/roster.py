@@ -26,7 +26,7 @@ def outline(name: str) -> str:
     text = _SPANS.sub("", _plain(name).casefold())
     # Only between two numbers does a mark matter: 1-11 is not 11-1. A prime makes another member.
     text = re.sub(r"(?<=\d)[^\w']+(?=\d)", "_", text.replace("_", "-").replace("′", "'").lstrip("'"))
-    return re.sub(r"(?<!\d)0+(?=\d)|[^\w']", "", text).translate(_LOOKALIKES)
+    return re.sub(r"(?<!\d)0+(?=\d)|\b0+(?=[a-z])|[^\w']", "", text).translate(_LOOKALIKES)
 
 
 class Roster:
@@ -60,7 +60,8 @@ class Roster:
         """The id that this is another way to write."""
         if not self._outlines:
             self._outlines = {outline(own): own for own in self._numbers}
-        return self._outlines.get(outline(name) or name)
+        in_figures = name.casefold().translate(_LOOKALIKES)
+        return self._outlines.get(outline(name) or name) or self._outlines.get(in_figures)
 
     def rows_by_type(self, owners: Array) -> dict[InputReader, Array]:
         types = self.types[owners]

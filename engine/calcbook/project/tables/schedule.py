@@ -10,13 +10,14 @@ from calcbook.files.sheets.cells import column_letters
 from calcbook.messages import InputError, Invalid, Place, Problems, Text
 from calcbook.project.inputs import InputReader
 from calcbook.project.members import TOO_MANY, MemberReader
+from calcbook.project.tables.damage import find_damage
 from calcbook.project.tables.floods import capped
 from calcbook.project.tables.mapping import LeftOut, TableMapping
 from calcbook.project.tables.numbers import NumberStyle, scan
 from calcbook.project.tables.shelf import Shelf
 from calcbook.project.tables.specs import ScheduleSpec, listed, require_columns
-from calcbook.project.tables.table import Heading, Table
-from calcbook.project.tables.words import find_term, is_force, meaning, words
+from calcbook.project.tables.table import Heading, Reading, Table, forces_among
+from calcbook.project.tables.words import find_term, is_force, may_name_input, meaning, words
 from calcbook.units import read_column_unit
 
 _TEXT_KEYS = ("id", "type", "group", "note")
@@ -64,11 +65,14 @@ class ScheduleReader:
         label = next(
             (name for own, name in self.spec.columns.items() if heading.is_named(own)), heading.label
         )
-        return meaning(label, words().keys) or str(label)
+        return words().key(label) or str(label)
 
     def _score(self, headings: list[Heading]) -> int:
         labels = set(map(self._label, headings))
         if "id" not in labels or len(labels) < 2:
+            return 0
+        # A table of quantities or of bars has an id too.
+        if not (self.spec.type or any(map(may_name_input, labels - {"id", "note", "case", "serial"}))):
             return 0
         is_force_table = "type" not in labels and any(
             is_force(n, self.members.rulebook.forces) for n in labels
@@ -84,14 +88,18 @@ class ScheduleReader:
                 "缺少 type（构件类型）列；也可写成 members: {file: …, type: …}",
                 "there is no column `type`; add one, or write members: {file: …, type: …}",
             )
-        table.drop_non_rows(keys["id"], self.shelf.warnings)
+        shelf = self.shelf
+        table.drop_non_rows(keys["id"], shelf.doubts, shelf.warnings)
+        table.stop_at_another_header(keys["id"], shelf.problems)
         if len(table.rows) > room:
             raise InputError.of(table.sheet.place, TOO_MANY)
         table.refuse_unheaded(self.shelf.problems)
         ids = table.labels(keys["id"])
-        table.drop_faulty((h for h, label in labels.items() if label != "note"), self.shelf.problems)
+        self._record(table, labels)
+        used = [heading for heading, label in labels.items() if label != "note"]
+        find_damage(table, used, shelf.doubts, shelf.warnings)
+        table.drop_faulty(used, shelf.problems)
         self.members.ids.update(ids.texts)
-        self._record(table)
         numbers = (scan(table.cells(h)) for h, label in labels.items() if label not in _TEXT_KEYS)
         style = NumberStyle.of(self.spec.decimal, numbers)
         texts = {heading: _texts(table, heading) for heading in labels}
@@ -112,6 +120,8 @@ class ScheduleReader:
                     place = Place(file, line, sheet, letters)
                     if column is None:
                         self._refuse_cell(kind, labels[heading], heading, place)
+                    elif column.key == "note" and (earlier := node.find("note")):
+                        node[column.key] = Scalar.at(f"{earlier}; {text}", earlier.place)
                     elif value := self._value(column, kind if column.key == "type" else text, place, style):
                         (case if column.in_case else node)[column.key] = value
             if self.spec.type and "type" not in node:
@@ -122,11 +132,16 @@ class ScheduleReader:
             if not is_blank:
                 yield node
 
-    def _record(self, table: Table) -> None:
-        ignored = tuple(LeftOut(h.text) for h in table.headings if not self._label(h))
-        if ignored:
-            file, sheet = str(self.spec.file), table.sheet.place.sheet
-            self.mappings.append(TableMapping(file, sheet, len(table.rows), True, True, left_out=ignored))
+    def _record(self, table: Table, labels: dict[Heading, str]) -> None:
+        ignored = [heading for heading in table.headings if not self._label(heading)]
+        file, sheet = str(self.spec.file), table.sheet.place.sheet
+        left_out = tuple(LeftOut(heading.text) for heading in ignored)
+        mapping = TableMapping(file, sheet, len(table.rows), bool(ignored), True, left_out=left_out)
+        self.mappings.append(table.described(mapping, [*labels, *ignored]))
+        ids, cases = ([h for h, label in labels.items() if label == key] for key in ("id", "case"))
+        texts = [h for h in table.headings if self._label(h) in ("note", "group", "case", "serial")]
+        forces = forces_among(labels, self.members.rulebook.forces)
+        self.shelf.readings.append(Reading(table, table.rows, ids, [*ids, *cases], forces, texts))
 
     def _type(self, text: str) -> str:
         if text not in self._types:
@@ -153,7 +168,7 @@ class ScheduleReader:
                 if label in (*_TEXT_KEYS, *_LIST_KEYS, "case"):
                     key = "name" if label == "case" else label
                     column = _Column(Scalar.at(key, heading.place), in_case=label == "case")
-                elif reader and (term := find_term(label, reader)):
+                elif reader and (term := find_term(label, reader, heading.unit)):
                     takes_unit = term.kind.sort in ("number", "record")
                     in_case = term.role == "force"
                     column = _Column(Scalar.at(term.name, heading.place), heading.unit, takes_unit, in_case)
@@ -161,7 +176,7 @@ class ScheduleReader:
                 else:
                     continue
                 columns[heading] = column
-                if (first := firsts.setdefault(column.key, heading)) is not heading:
+                if label != "note" and (first := firsts.setdefault(column.key, heading)) is not heading:
                     raise Invalid(
                         f"{first.place.column} 列已给出 {column.key}",
                         f"column {first.place.column} already gives {column.key}",
@@ -174,9 +189,10 @@ class ScheduleReader:
             self._refused.add((kind, heading))
             cell = f"{place.column}{place.line}"
             advice = Text(
-                f"（{cell} 有值；请改表头，或在 columns 中写明其含义；与验算无关的列才可列入 ignore）",
+                f"（{cell} 有值；请改表头，或在 columns 中写明其含义；与验算无关的列可改名为“备注”，"
+                "或列入 ignore）",
                 f" ({cell} has a value; change the header, or say under `columns` what it means. "
-                "Only a column with no bearing on the checks belongs under `ignore`)",
+                "Only a column with no bearing on the checks may be headed `note`, or listed under `ignore`)",
             )
             if all(problem.place != heading.place for problem in self.problems.found):
                 self.problems.add(heading.place, reader.unknown(label) + advice)

@@ -1,15 +1,17 @@
 """The sheets of a project: which of them a mapping picks, and which are left unread."""
 
+import functools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
+from calcbook.files.issued import is_from_first_release
 from calcbook.files.sheets.cells import Sheet
 from calcbook.files.sheets.reader import Tab, read_tabs
 from calcbook.messages import InputError, Place, Problems, Text, did_you_mean
 from calcbook.project.sources import Sources
 from calcbook.project.tables.floods import few
-from calcbook.project.tables.specs import TableSpec, listed, matches
-from calcbook.project.tables.table import HEADER_ROWS, Heading, Table
+from calcbook.project.tables.specs import ForcesSpec, TableSpec, listed, matches
+from calcbook.project.tables.table import HEADER_ROWS, Heading, Reading, Table
 
 
 @dataclass
@@ -26,17 +28,21 @@ class Shelf:
     """The sheets in which a mapping found no table. A hidden one is not parsed."""
     foreign: set[Place] = field(default_factory=set)
     """Those that an analysis program titles as tables of something else."""
-    taken: dict[Place, Table] = field(default_factory=dict)
+    taken: set[Place] = field(default_factory=set)
+    failed: set[str] = field(default_factory=set)
+    """The files in which a mapping found no table at all."""
     empty: set[Place] = field(default_factory=set)
     schedules: set[Place] = field(default_factory=set)
+    specs: dict[str, list[TableSpec]] = field(default_factory=dict)
+    readings: list[Reading] = field(default_factory=list)
 
     @property
     def doubts(self) -> Problems:
         """For what can be read, but perhaps not as it was meant.
 
-        That is refused, except in an issued book: nobody can mend its tables, and it must still open.
+        That is refused, except in a book that was issued before it was: nobody can mend its tables.
         """
-        return self.warnings if self.sources.sealed else self.problems
+        return self.warnings if is_from_first_release() else self.problems
 
     def tables(
         self,
@@ -53,13 +59,13 @@ class Shelf:
             place = Place(file, sheet=tab.name)
             if place in self.schedules if not patterns else not any(matches(p, tab.name) for p in patterns):
                 continue
-            sheet = None if tab.is_hidden and not patterns else self.passed_over.get(place) or tab.read()
+            sheet = None if tab.is_hidden and not patterns else self._sheet(place, tab)
             table = Table.find(sheet, score) if sheet else None
             if sheet and tab.name not in patterns and is_foreign(sheet, table):
                 self.foreign.add(place)
             elif table:
                 is_found = True
-                self.taken[place] = table
+                self.taken.add(place)
                 stated = {h: str(unit) for name, unit in spec.units.items() if (h := table.named(name))}
                 table.read_units(stated, self.problems)
                 yield table
@@ -70,11 +76,13 @@ class Shelf:
             else:
                 self.empty.add(place)
         if not is_found:
+            self.failed.add(file)
             raise InputError.of(Place(file), (self._lack(file) or headless) + wanted)
 
     def _open(self, spec: TableSpec) -> str:
         path, content = self.sources.file(spec.file)
         file = self.files[str(spec.file)] = str(path)
+        self.specs.setdefault(file, []).append(spec)
         if file not in self.tabs:
             self.tabs[file] = read_tabs(file, content)
         names = [tab.name for tab in self.tabs[file] if tab.name]
@@ -98,6 +106,30 @@ class Shelf:
 
     def unread(self, file: str) -> list[Tab]:
         return [tab for tab in self.tabs[file] if Place(file, sheet=tab.name) not in self.taken]
+
+    def unchosen(self) -> Iterator[tuple[Place, Callable[[], Sheet]]]:
+        """The sheets that were passed over for being hidden or having no header, and a way to read each."""
+        for file in self.tabs:
+            for tab in self.unread(file) if file not in self.failed else ():
+                place = Place(file, sheet=tab.name)
+                if place in self.passed_over and place not in self.foreign:
+                    yield place, functools.partial(self._sheet, place, tab)
+
+    def _sheet(self, place: Place, tab: Tab) -> Sheet:
+        return self.passed_over.get(place) or tab.read()
+
+    def is_hidden(self, place: Place) -> bool:
+        return any(tab.is_hidden for tab in self.tabs[place.file] if tab.name == place.sheet)
+
+    def holds_forces(self, file: str) -> bool:
+        return any(isinstance(spec, ForcesSpec) for spec in self.specs[file])
+
+    def seeks_forces(self, place: Place) -> bool:
+        """Not if the project says which of the file's sheets hold them."""
+        return not any(spec.sheets for spec in self.specs[place.file] if isinstance(spec, ForcesSpec))
+
+    def seeks_members(self, place: Place) -> bool:
+        return any(not spec.sheets for spec in self.specs[place.file] if not isinstance(spec, ForcesSpec))
 
     def unread_sheets(self, name: str) -> tuple[str, ...]:
         """Of the file that the project calls so. Empty sheets are left out."""

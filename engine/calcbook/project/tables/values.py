@@ -65,7 +65,7 @@ class ValueReader:
 
     def _store(self, component: Component, reader: InputReader, found: Scan, rows: Array) -> None:
         heading = component.heading
-        term = find_term(component.label, reader)
+        term = find_term(component.label, reader, heading.unit)
         if term is None:
             raise InputError.of(heading.place, _unknown(component, reader, found))
         if term.kind.sort == "record":

@@ -3,12 +3,14 @@
 import functools
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from calcbook.files.schema import read_shipped
 from calcbook.messages import Invalid, Text
 from calcbook.project.inputs import InputReader
 from calcbook.rules.terms import Term
+from calcbook.units import Dimension, is_unit, read_any_unit
 from calcbook.units.registry import plain_characters
 
 _TITLE_AND_NAME = re.compile(r"(.*?[^\x00-\x7f]|.* )\s*([A-Za-z][A-Za-z0-9_'′’]*)")
@@ -43,6 +45,19 @@ class Words:
 
     def is_blank(self, text: str) -> bool:
         return not text or text in self.blanks
+
+    def is_remark(self, text: str) -> bool:
+        return plain_characters(text).casefold().startswith(tuple(self.remarks))
+
+    def without_remark_sign(self, text: str) -> str:
+        return next(
+            (text[len(own) :] for own in self.remarks if text.casefold().startswith(own)), text
+        ).strip()
+
+    def key(self, label: str) -> str:
+        """What a column is for, other than an input. Notes may be numbered, as in 备注2."""
+        stem = re.sub(r"\s*[\d一二三]$", "", label)
+        return meaning(label, self.keys) or ("note" if meaning(stem, self.keys) == "note" else "")
 
     def is_ditto(self, text: str) -> bool:
         return folded(text) in self.dittos or not any(map(str.isalnum, text))
@@ -81,10 +96,57 @@ def find_titled(label: str, terms: Mapping[str, Term]) -> str:
     return names[0] if names else ""
 
 
-def find_term(label: str, reader: InputReader) -> Term | None:
-    return reader.find(label) or reader.find(find_titled(label, reader.terms))
+def find_term(label: str, reader: InputReader, unit: str = "") -> Term | None:
+    """The unit tells apart names that differ only in letter case: `B (MM)` is b, and no stiffness."""
+    term = reader.find(label) or reader.find(find_titled(label, reader.terms))
+    if not is_unit(unit):
+        return term
+    with suppress(Invalid):
+        dimension = read_any_unit(unit).dimension
+        if term is None or (term.kind.sort == "number" and term.unit.dimension != dimension):
+            spelling = re.sub("[′’]", "'", label).casefold()
+            alike = [
+                own
+                for name, own in reader.terms.items()
+                if name.casefold() == spelling and own.kind.sort == "number" and _takes(own, dimension)
+            ]
+            return alike[0] if len(alike) == 1 else term
+    return term
 
 
-def is_force(label: str, forces: Mapping[str, Term]) -> bool:
-    names = (name for name in forces if len(name) > 1 and name.casefold() == label.casefold())
-    return next(names, label) in forces or find_titled(label, forces) in forces
+def _takes(term: Term, dimension: Dimension) -> bool:
+    return term.unit.dimension in (dimension, term.per and dimension * term.per.unit.dimension)
+
+
+def may_name_input(label: str) -> bool:
+    """Whatever the member type: a usual word, or what looks like a symbol."""
+    is_symbol = label.isascii() and (0 < len(label) <= 4 or "_" in label) and not words().key(label)
+    return (
+        is_symbol
+        or label in words().inputs
+        or bool(meaning(label, words().inputs))
+        or words().key(label) == "type"
+    )
+
+
+def is_force_unit(unit: str) -> bool:
+    """Of a force or a moment."""
+    try:
+        powers = dict(read_any_unit(unit).dimension.items()) if is_unit(unit) else {}
+    except Invalid:
+        return True  # Such as t or kg, which the reader will ask about.
+    return powers.get("[force]") == 1 and powers.get("[length]", 0) in (0, 1)
+
+
+def force_named(label: str, forces: Mapping[str, Term], unit: str = "") -> str:
+    """Empty if the label names none."""
+    # A single letter in the other case is another quantity, unless its unit says that it is a force.
+    folds = len(label) > 1 or is_force_unit(unit)
+    names = (name for name in forces if folds and name.casefold() == label.casefold())
+    name = next(names, label)
+    name = name if name in forces else find_titled(label, forces)
+    return name if name in forces else ""
+
+
+def is_force(label: str, forces: Mapping[str, Term], unit: str = "") -> bool:
+    return bool(force_named(label, forces, unit))

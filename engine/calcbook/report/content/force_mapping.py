@@ -55,6 +55,11 @@ class _Writer:
             mapping.sheet and words["table_sheet"].format(mapping.sheet),
             words["table_rows"].format(mapping.rows),
             mapping.preset and words["table_preset"].format(mapping.preset),
+            *(
+                words[key].format(self._few(list(map(str, rows)), words["table_and"]))
+                for key, rows in (("table_titles", mapping.titles), ("table_remarks", mapping.remarks))
+                if rows
+            ),
         ]
         facts = [(words[title], lines) for title, lines in self._facts(mapping) if lines]
         return MappingNote(
@@ -102,6 +107,7 @@ class _Writer:
         yield "table_left_out", list(map(self._left_out, mapping.left_out))
         others = mapping.other_members
         yield "table_other_members", [self._few(others, words["table_and"])] if others else []
+        yield "table_unread_columns", list(filter(None, [self._listed(mapping.unread_columns)]))
         yield "table_unread_sheets", list(filter(None, [self._listed(mapping.unread_sheets)]))
 
     def _left_out(self, column: LeftOut) -> str:
