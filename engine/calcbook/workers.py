@@ -13,7 +13,10 @@ import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
+from pathlib import Path
 from typing import Any, TypeVar
+
+from calcbook.files.scratch import scratch_folder
 
 T = TypeVar("T")
 
@@ -30,6 +33,9 @@ class Workers(Executor):
         self._processes: dict[int, subprocess.Popen[bytes]] = {}
         self._lock = threading.Lock()
         self._is_stopped = False
+        # A process that is killed cannot remove its own temporary files.
+        self._cleanup = contextlib.ExitStack()
+        self._folder = self._cleanup.enter_context(scratch_folder())
 
     def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
         return self._threads.submit(self._call, (fn, args, kwargs))
@@ -39,7 +45,7 @@ class Workers(Executor):
             if self._is_stopped:
                 raise BrokenExecutor
             if (thread := threading.get_ident()) not in self._processes:
-                self._processes[thread] = _start()
+                self._processes[thread] = _start(self._folder)
             process = self._processes[thread]
         assert process.stdin and process.stdout
         try:
@@ -62,18 +68,19 @@ class Workers(Executor):
             # Closing a pipe flushes what a dead process did not read.
             with contextlib.suppress(OSError), process:
                 pass
+        self._cleanup.close()
 
     def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
         self.shutdown(cancel_futures=kind is not None)
 
 
-def _start() -> subprocess.Popen[bytes]:
+def _start(temporary: Path) -> subprocess.Popen[bytes]:
     """Outside the terminal's process group, so that Ctrl-C reaches only the parent."""
     return subprocess.Popen(
         [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "TMPDIR": str(temporary)},
         start_new_session=True,
         creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     )

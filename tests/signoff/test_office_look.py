@@ -12,7 +12,8 @@ from calcbook.record.options import BookOptions
 from calcbook.report.draft import Draft
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.pdf.render import render_pdf
-from calcbook.signoff.revisions import box_of, open_pdf, signature_fields
+from calcbook.signoff.structure.fields import box_of, signature_fields
+from calcbook.signoff.structure.objects import open_pdf
 from support.books import issue
 from support.looks import font, picture, styled, svg
 from support.projects import PAD_SAFE, pad, run

@@ -8,7 +8,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 
 from calcbook.messages import Invalid
 from calcbook.report.pdf.render import render_pdf
-from calcbook.signoff.revisions import box_of, signature_fields
+from calcbook.signoff.structure.fields import box_of, signature_fields
 
 HTML = """<style>@page { size: 400pt 300pt; margin: 0 }
 div { position: absolute; width: 100pt; height: 30pt }</style>

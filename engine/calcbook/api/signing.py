@@ -25,6 +25,8 @@ class Signed:
     unsigned: tuple[str, ...]
     """The roles that have yet to sign, in their order."""
     language: Language
+    warnings: tuple[str, ...] = ()
+    """What `verify` will not be able to confirm."""
 
 
 def sign(
@@ -39,7 +41,8 @@ def sign(
 ) -> Signed:
     """Add one role's signature in its box on the cover, and write the book to `output`.
 
-    `key` is a PKCS#12 file. A `reason` is needed unless all passes and nothing is omitted.
+    `role` may also be `institute_seal` or `engineer_seal`. `key` is a PKCS#12 file.
+    A `reason` is needed unless all passes and nothing is omitted.
     """
     from calcbook.signoff import sign as signing
     from calcbook.signoff.keys import read_key
@@ -56,12 +59,15 @@ def sign(
         _require_true_result(book)
         _require_reason(reason, signing.reservations(book.calculation))
         picture = read_image(Path(image)) if image else None
+        doubts = signing.require_true_pages(book, content, earlier)
         opened = read_key(key, password)
         with speaking(language, key):
             signer = signing.admitted(opened, role, earlier, roles)
         signed = signing.add_signature(content, role, opened, language=language, reason=reason, image=picture)
         write_atomically(output, signed)
-    return Signed(role, signer.name, tuple(other for other in earlier.unsigned if other != role), language)
+    unsigned = tuple(other for other in earlier.unsigned if other != role)
+    warnings = tuple(text[language] for text in (*doubts, signing.weakness_of(opened)) if text)
+    return Signed(role, signer.name, unsigned, language, warnings)
 
 
 def _require_true_result(book: Snapshot) -> None:

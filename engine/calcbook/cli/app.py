@@ -46,10 +46,19 @@ def main() -> None:
     except OSError as error:
         # Windows reports a closed pipe as an invalid argument.
         on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
-        if not (isinstance(error, BrokenPipeError) or on_windows):
-            raise
+        status = OUTPUT_CLOSED if isinstance(error, BrokenPipeError) or on_windows else _explained(error)
         _discard_output()
-        sys.exit(OUTPUT_CLOSED)
+        sys.exit(status)
+
+
+def _explained(error: OSError) -> int:
+    """Files report their own failures, so this is most often output redirected to a full disk."""
+    from calcbook.cli.terminal import BAD_INPUT, tell
+    from calcbook.files.write_errors import cause_of_failure
+
+    with contextlib.suppress(OSError):
+        tell(f"{error.filename or 'The output cannot be written'}: {cause_of_failure(error).en}")
+    return BAD_INPUT
 
 
 def _run(arguments: list[str]) -> None:

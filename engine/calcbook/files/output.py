@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from calcbook.files.write_errors import unwritable
 from calcbook.messages import InputError, Place
 
 _SIGNATURE = re.compile(rb"/ByteRange\s*\[")
@@ -25,7 +26,8 @@ def write_atomically(path: Path, content: bytes) -> None:
                 os.fsync(file.fileno())
             partial.replace(path)
         finally:
-            partial.unlink(missing_ok=True)
+            with suppress(OSError):
+                partial.unlink()
     except OSError as error:
         raise unwritable(path, error) from error
 
@@ -95,11 +97,3 @@ def require_suffix(path: Path, *suffixes: str) -> None:
 
 def _partial_beside(path: Path) -> Path:
     return path.parent / f".{uuid.uuid4().hex}.partial"
-
-
-def unwritable(path: Path, error: OSError) -> InputError:
-    return InputError.at(
-        Place(str(path)),
-        f"无法写入（{error.strerror}）。若该文件已在其他程序中打开，请先关闭",
-        f"cannot be written ({error.strerror}). If it is open in another program, close it",
-    )

@@ -13,6 +13,11 @@ ROLES = {
     "lead": Text("专业负责人", "Discipline lead"),
     "approver": Text("审定", "Approver"),
 }
+SEALS = {
+    "institute_seal": Text("出图专用章", "Seal of the institute"),
+    "engineer_seal": Text("注册结构工程师执业章", "Seal of the registered engineer"),
+}
+"""Each has a signature field, as a role does, but a book is complete without them."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -13,8 +13,9 @@ from pathlib import Path
 from calcbook.files.decoding import decode_text, read_bytes
 from calcbook.files.limits import MAX_NAME_LENGTH, MAX_NOTE_LENGTH, require_length
 from calcbook.files.located import Mapping, Scalar, read_yaml
-from calcbook.files.output import unwritable, write_atomically
+from calcbook.files.output import write_atomically
 from calcbook.files.schema import decode
+from calcbook.files.write_errors import unwritable
 from calcbook.messages import InputError, Invalid, Place, Problems, Text, printable
 from calcbook.project.format import FORMAT, require_format
 from calcbook.rules.content import rule_digest

@@ -69,6 +69,7 @@ def _embedded_files(pdf: bytes) -> Iterator[tuple[str, Any]]:
     if "/Names" not in root or "/EmbeddedFiles" not in root["/Names"]:
         return
     nodes = [(root["/Names"]["/EmbeddedFiles"], 0)]
+    named = set()
     for node, depth in nodes:
         if depth > _MAX_DEPTH or len(nodes) > MAX_FILES:
             raise _too_many()
@@ -76,7 +77,22 @@ def _embedded_files(pdf: bytes) -> Iterator[tuple[str, Any]]:
             nodes += [(kid.get_object(), depth + 1) for kid in node["/Kids"]]
         for entry in list(node["/Names"])[1::2] if "/Names" in node else ():
             spec = entry.get_object()
-            yield str(spec["/UF"] if "/UF" in spec else spec["/F"]), spec["/EF"]["/F"]
+            name, streams = str(spec["/UF"] if "/UF" in spec else spec["/F"]), spec["/EF"]
+            named.add(id(streams["/F"]))
+            _require_named(name, streams, {id(streams["/F"])})
+            yield name, streams["/F"]
+    for entry in root["/AF"] if "/AF" in root else ():
+        spec = entry.get_object()
+        _require_named(str(spec["/F"]), spec["/EF"], named)
+
+
+def _require_named(name: str, streams: Any, allowed: set[int]) -> None:
+    """Viewers differ in where they look for an attachment, so every way must lead to the one that is read."""
+    if any(id(streams[key]) not in allowed for key in streams):
+        raise Invalid(
+            f"附件 {name[:80]} 有两份内容，不同的阅读器会打开不同的文件",
+            f"the attachment {name[:80]} has two contents, so viewers would open different files",
+        )
 
 
 class _BundleReader:

@@ -3,7 +3,7 @@
 import json
 import math
 import shutil
-import tempfile
+import uuid
 import weakref
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,6 +16,8 @@ from calcbook.calculate.run import calculate
 from calcbook.files.decoding import decode_text, read_bytes
 from calcbook.files.issued import issued_by
 from calcbook.files.output import write_folder
+from calcbook.files.scratch import system_folder
+from calcbook.files.write_errors import is_lack_of_room, unwritable
 from calcbook.messages import InputError, Invalid, Language, Place, Problem
 from calcbook.project.model import Project
 from calcbook.project.reader import read_project
@@ -111,14 +113,19 @@ class Snapshot:
             raise self._placed_in_origin(error, project.path.parent) from None
 
     def project(self, rulebook: Rulebook | None = None) -> Project:
-        folder = Path(tempfile.mkdtemp(prefix="calcbook-"))
+        folder = system_folder() / f"calcbook-{uuid.uuid4().hex}"
+        try:
+            folder.mkdir(mode=0o700)
+        except OSError as error:
+            raise unwritable(folder.parent, error) from error
         try:
             write_folder(folder / "book", self.bundle)
             with issued_by(self.lock.software):
                 project = read_project(folder / "book" / PROJECT, rulebook, sealed=True)
         except BaseException as error:
             shutil.rmtree(folder, ignore_errors=True)
-            if isinstance(error, InputError):
+            # A name that the disk refuses is the book's doing; a full disk is not.
+            if isinstance(error, InputError) and not is_lack_of_room(error):
                 raise self._placed_in_origin(error, folder / "book") from None
             raise
         # Rules are read when they are first needed, so the files last as long as the project.

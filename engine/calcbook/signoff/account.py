@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from calcbook.messages import Language, Text, printable
 from calcbook.messages.verdicts import VERDICT_WORDS
+from calcbook.project.cover import SEALS
 from calcbook.project.format import FORMAT
 from calcbook.record.fingerprint import SHORT
 from calcbook.record.result import Json
-from calcbook.signoff.findings import TOPICS, Finding, Topic
+from calcbook.signoff.findings import HEADINGS, TOPICS, Finding, Topic
 from calcbook.signoff.roles import title_of
 from calcbook.signoff.signatures import Signature
 from calcbook.signoff.verify import Verified
 
 OUTCOMES = {0: "verified", 1: "fault", 3: "unchecked"}
 _COLON = Text("：", ": ")
+# Whoever adds a field names it, so that name must not pass for a role's.
+_SEAL, _TIME_STAMP = Text("另加的签章", "added seal"), Text("时间戳", "time stamp")
 _CONCLUSIONS = {
     0: Text("核验通过。", "Verified."),
     1: Text("核验不通过，不可采信本计算书。", "NOT VERIFIED. Do not rely on this book."),
@@ -27,13 +30,6 @@ _MARKS = {
     "fault": Text("[问题] ", "[FAULT] "),
     "unchecked": Text("[未核验] ", "[not checked] "),
     "note": Text("[注意] ", "[note] "),
-}
-_HEADINGS: dict[Topic, Text] = {
-    "file": Text("文件", "File"),
-    "signatures": Text("签名", "Signatures"),
-    "result": Text("结果", "Result"),
-    "pages": Text("页面", "Pages"),
-    "rules": Text("规则", "Rules"),
 }
 _SOUND: dict[Topic, Text] = {
     "signatures": Text("顺序正确，证书受信任，签署后未改动", "in order, trusted, and nothing changed since"),
@@ -75,8 +71,13 @@ def _particulars(found: Verified) -> Iterator[Text]:
 
 def _signers(found: Verified) -> Iterator[Text]:
     indent = Text.same("  ")
-    for signature in found.signatures:
-        yield indent + title_of(signature.role) + _COLON + _signer(signature)
+    titled = [
+        *((title_of(each.role), each) for each in found.signatures),
+        *((title_of(each.role) if each.role in SEALS else _SEAL, each) for each in found.seals),
+        *((_TIME_STAMP, each) for each in found.time_stamps),
+    ]
+    for title, signature in titled:
+        yield indent + title + _COLON + _signer(signature)
         if signature.reason:
             yield Text("    签署理由：", "    Reason: ") + Text.same(signature.reason)
     yield from (indent + title_of(role) + Text("：未签署", ": not signed") for role in found.unsigned)
@@ -96,7 +97,7 @@ def _signer(signature: Signature) -> Text:
 def _topics(found: Verified) -> Iterator[Text]:
     findings = found.findings
     for topic in TOPICS:
-        heading = _HEADINGS[topic] + _COLON
+        heading = HEADINGS[topic] + _COLON
         listed = [
             _MARKS[state] + heading + finding.message
             for state, group in (("fault", findings.faults), ("unchecked", findings.unchecked))
@@ -112,7 +113,7 @@ def _topics(found: Verified) -> Iterator[Text]:
 
 
 def _notes(found: Verified) -> Iterator[Text]:
-    for signature in found.signatures:
+    for signature in found.signatures + found.seals:
         if signature.expired_since and signature.trusted:
             name, day = signature.name, f"{signature.expired_since:%Y-%m-%d}"
             yield Text(
@@ -153,6 +154,8 @@ def data_of(found: Verified, language: Language) -> Json:
         "office_look": found.look.digest if found.look.unvouched else None,
         "roles": list(map(str, cover.roles)) if cover else [],
         "signatures": list(map(_signature_data, found.signatures)),
+        "seals": list(map(_signature_data, found.seals)),
+        "time_stamps": list(map(_signature_data, found.time_stamps)),
         "unsigned": list(map(str, found.unsigned)),
         "checks": {topic: findings.state_of(topic) for topic in TOPICS},
         "faults": rows(findings.faults),

@@ -8,19 +8,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calcbook.calculate.results import Calculation
+from calcbook.files.write_errors import WriteError
 from calcbook.messages import InputError, Invalid, Text
 from calcbook.project.look.model import Look
 from calcbook.record.attachments import bundle_in
 from calcbook.record.fingerprint import fingerprint
 from calcbook.record.result import Json, result_of
 from calcbook.record.snapshot import Snapshot
+from calcbook.report.html.fonts import FONTS_GO_HERE, embed_fonts
 from calcbook.report.output import book_pdf
-from calcbook.report.pdf.render import lay_out
+from calcbook.report.pdf.render import render_pdf
 from calcbook.rules.rulebook import installed_rulebook
-from calcbook.signoff.findings import Findings, cause_of, some_of
+from calcbook.signoff.findings import Findings, Topic, cause_of, some_of
 from calcbook.signoff.installed import describe_worse, differing_rules, worse_verdicts
 from calcbook.signoff.pages import compare_pages
 from calcbook.signoff.signatures import Examination
+from calcbook.signoff.structure.expected import departures
+from calcbook.signoff.structure.hazards import hazards
 from calcbook.version import SOFTWARE
 
 
@@ -70,6 +74,8 @@ class Audit:
             self.findings.doubt("rules", Text.same(f"{rule_id} ") + _RULE_STATES[state])
         try:
             current = self.snapshot.recalculate(installed_rulebook())
+        except WriteError:
+            raise
         except (InputError, Invalid) as error:
             lead = Text("无法按已安装的规则库计算：", "the installed rules cannot calculate this project: ")
             self.findings.doubt("rules", lead + cause_of(error))
@@ -113,26 +119,15 @@ class Audit:
         self.findings.doubt("pages", lead + advice)
 
     def check_pages(self, examination: Examination) -> None:
-        if (lacking := _lack_of_typesetter()) is not None:
-            self.findings.doubt(
-                "pages", Text("无法重新排版：", "they cannot be typeset again here: ") + lacking
-            )
-            return
-        try:
-            # From the installed rules where possible, so that overrides are printed against those.
-            expected = book_pdf(self._current or self.snapshot.calculation, self.snapshot.options)
-        except (InputError, Invalid) as error:
-            self._mismatch(Text("无法重新排版：", "they cannot be typeset again: ") + cause_of(error))
+        for hazard in hazards(self.content):
+            self.findings.fault("file", hazard)
+        if (expected := self._typeset()) is None:
             return
         # The very bytes, and nothing but signing since: there is no need to look.
         untouched = examination.original == expected and not examination.breaches
         if not untouched and (differences := compare_pages(self.content, expected)):
             self.departures.pages = differences.pages
-            listed = _ranges(differences.pages)
-            lead = Text(
-                f"与重新计算不符（页码：{listed}）：", f"they differ from the calculation (pages: {listed}): "
-            )
-            self._mismatch(lead + differences.first if listed else differences.first)
+            self._mismatch(_on_pages(differences.pages, differences.first))
         elif (claimed := self.snapshot.lock.software) != SOFTWARE:
             self.findings.fault(
                 "file",
@@ -141,8 +136,37 @@ class Audit:
                     f"its attachments claim {claimed[:40]}, but its pages are those of {SOFTWARE}",
                 ),
             )
-        else:
-            self._check_for_strays(expected)
+        elif strays := self._strays(expected):
+            lead = Text("含有不属于本计算的附件：", "holds attachments that are no part of the calculation: ")
+            self.findings.fault("file", lead + some_of(strays))
+        elif not untouched:
+            self._check_structure(expected)
+
+    def _typeset(self) -> bytes | None:
+        try:
+            # From the installed rules where possible, so that overrides are printed against those.
+            return book_pdf(self._current or self.snapshot.calculation, self.snapshot.options)
+        except WriteError:
+            raise
+        except (InputError, Invalid) as error:
+            if (lacking := _lack_of_typesetter()) is None:
+                self._mismatch(Text("无法重新排版：", "they cannot be typeset again: ") + cause_of(error))
+            else:
+                lead = Text("无法重新排版：", "they cannot be typeset again here: ")
+                self.findings.doubt("pages", lead + lacking)
+            return None
+
+    def _check_structure(self, expected: bytes) -> None:
+        """PDFium draws the same pages, but it passes over some things that other viewers show."""
+        if changes := departures(self.content, expected):
+            self.departures.pages = sorted({where.page for where in changes} - {0})
+            parts = Text.listed(list(dict.fromkeys(where.part for where in changes)))
+            difference = Text(
+                f"{parts.zh}被改动过，其他阅读器可能显示不同的内容",
+                f"something was changed that another viewer may show ({parts.en})",
+            )
+            topic: Topic = "pages" if self.departures.pages else "file"
+            self.findings.fault(topic, _on_pages(self.departures.pages, difference))
 
     def _mismatch(self, difference: Text) -> None:
         if excuse := self._excuse():
@@ -162,15 +186,14 @@ class Audit:
             )
         return None
 
-    def _check_for_strays(self, expected: bytes) -> None:
+    def _strays(self, expected: bytes) -> list[Text]:
         """A reader would take any attachment for a part of the calculation."""
         rules = f"{self.snapshot.lock.rules}/"
         strays = sorted(self.snapshot.bundle.keys() - bundle_in(expected).keys())
-        if named := [Text.same(name) for name in strays if not name.startswith(rules)]:
-            lead = Text("含有不属于本计算的附件：", "holds attachments that are no part of the calculation: ")
-            self.findings.fault("file", lead + some_of(named))
+        return [Text.same(name) for name in strays if not name.startswith(rules)]
 
 
+_SAMPLE = f'<style>{FONTS_GO_HERE} p {{ font-family: "Book Latin", "Book Serif" }}</style><p>M 梁</p>'
 _RULE_STATES = {
     "differs": Text("与已安装的规则不同", "differs from the installed rule"),
     "unknown": Text("不在已安装的规则库中", "is not in the installed rulebook"),
@@ -180,10 +203,18 @@ _RULE_STATES = {
 def _lack_of_typesetter() -> Text | None:
     """Asked apart from the book, so that nothing in a book can pass for a lack of this machine's."""
     try:
-        lay_out("")
+        render_pdf(embed_fonts(_SAMPLE))
     except Invalid as error:
         return error.message
     return None
+
+
+def _on_pages(pages: list[int], difference: Text) -> Text:
+    listed = _ranges(pages)
+    lead = Text(
+        f"与重新计算不符（页码：{listed}）：", f"they differ from the calculation (pages: {listed}): "
+    )
+    return lead + difference if pages else difference
 
 
 def _ranges(numbers: list[int]) -> str:

@@ -61,8 +61,14 @@ class Key:
             .hmac_hash(hashes.SHA256())
             .build(_password_bytes(password))
         )
+        # Other programs list a key under this name.
+        names = self.certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)
         return pkcs12.serialize_key_and_certificates(
-            None, self.private, self.certificate, self.chain, encryption
+            str(names[0].value).encode() if names else None,
+            self.private,
+            self.certificate,
+            self.chain,
+            encryption,
         )
 
 

@@ -1,7 +1,6 @@
 """Whether a PDF shows what a freshly typeset book shows: its text, where that stands, and its ink."""
 
 import ctypes
-import io
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
@@ -29,20 +28,8 @@ class PageDifferences:
     """What differs first."""
 
 
-@dataclass(frozen=True)
-class _Annotation:
-    subtype: int
-    box: tuple[float, ...]
-    draws: bool
-    scripted: bool
-
-    def lies_in(self, other: "_Annotation") -> bool:
-        margins = (np.array(self.box) - other.box) * (1, 1, -1, -1)
-        return self.subtype == other.subtype and bool((margins >= -1).all())
-
-
 def compare_pages(found: bytes, expected: bytes) -> PageDifferences | None:
-    """`expected` is unsigned; `found` may differ from it only by what fills its signature boxes."""
+    """As PDFium draws them, without their annotations."""
     with closing(pypdfium2.PdfDocument(found)) as shown, closing(pypdfium2.PdfDocument(expected)) as model:
         count, wanted = len(shown), len(model)
         if count > MAX_PAGES:
@@ -51,8 +38,6 @@ def compare_pages(found: bytes, expected: bytes) -> PageDifferences | None:
     notes = [Text(f"第 {n} 页", f"page {n} ") + text for n, text in list(differing.items())[:1]]
     if count != wanted:
         notes.insert(0, Text(f"共 {count} 页，应为 {wanted} 页", f"there are {count} pages, not {wanted}"))
-    if added := ", ".join(sorted(_switches(found) - _switches(expected))):
-        notes.append(Text(f"含有可改变显示内容的 {added}", f"{added} can change what a viewer shows"))
     if not notes:
         return None
     surplus = range(min(count, wanted) + 1, max(count, wanted) + 1)
@@ -86,8 +71,6 @@ def _difference(page: Any, wanted: Any) -> Text | None:
         distances = np.hypot(*(places - spot).T)
         near = _around(text, int(distances.argmin())) if distances.size else ""
         return Text(f"在“{near}”附近的图像不同", f'looks different near "{near}"')
-    if _has_foreign_annotation(page, wanted):
-        return Text("在签名栏以外有批注或表单域", "has an annotation or a field outside the signature boxes")
     return None
 
 
@@ -113,39 +96,3 @@ def _around(text: str, at: int) -> str:
     text = " ".join(text.split())
     index = [*(i for i, character in enumerate(text) if character != " "), len(text)][at]
     return text[max(index - _CONTEXT, 0) : index + _CONTEXT].strip()
-
-
-def _has_foreign_annotation(page: Any, wanted: Any) -> bool:
-    """An annotation draws only in its rectangle, but may do so only on paper, which no raster would show."""
-    own = list(_annotations(wanted))
-
-    def is_harmless(annotation: _Annotation) -> bool:
-        left, bottom, right, top = annotation.box
-        is_field = annotation.subtype == pdfium.FPDF_ANNOT_WIDGET
-        if annotation.scripted or (annotation.draws and not is_field):
-            return False
-        # A signature or time stamp that is not meant to be seen has no area.
-        return (is_field and (left == right or bottom == top)) or any(map(annotation.lies_in, own))
-
-    return not all(map(is_harmless, _annotations(page)))
-
-
-def _annotations(page: Any) -> Iterator[_Annotation]:
-    for index in range(pdfium.FPDFPage_GetAnnotCount(page.raw)):
-        handle = pdfium.FPDFPage_GetAnnot(page.raw, index)
-        rect = pdfium.FS_RECTF()
-        pdfium.FPDFAnnot_GetRect(handle, rect)
-        (left, right), (bottom, top) = sorted((rect.left, rect.right)), sorted((rect.bottom, rect.top))
-        drawn, coloured, scripted = (pdfium.FPDFAnnot_HasKey(handle, key) for key in (b"AP", b"C", b"AA"))
-        subtype = pdfium.FPDFAnnot_GetSubtype(handle)
-        pdfium.FPDFPage_CloseAnnot(handle)
-        yield _Annotation(subtype, (left, bottom, right, top), bool(drawn or coloured), bool(scripted))
-
-
-def _switches(pdf: bytes) -> set[str]:
-    """Scripts, layers and forms, by which another viewer, or a printer, could show something else."""
-    from pyhanko.pdf_utils.reader import PdfFileReader
-
-    root: Any = PdfFileReader(io.BytesIO(pdf), strict=False).root
-    keys = {*root, *(key for part in ("/Names", "/AcroForm") if part in root for key in root[part])}
-    return keys & {"/OCProperties", "/OpenAction", "/AA", "/Collection", "/JavaScript", "/XFA"}

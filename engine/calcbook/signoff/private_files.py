@@ -4,7 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-from calcbook.files.output import unwritable
+from calcbook.files.write_errors import unwritable
 from calcbook.messages import InputError, Place
 
 

@@ -1,121 +1,96 @@
-"""What a signature may change in a PDF: its own field, and nothing that the reader of a page could see."""
+"""What may happen to a book once it is signed: further signing, and nothing that its reader could see."""
 
-import io
 import re
-from collections.abc import Iterator
-from typing import Any, cast
-
-import pypdfium2
-from pyhanko.pdf_utils.generic import IndirectObject, StreamObject
-from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.fields import enumerate_sig_fields
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 from calcbook.messages import Text
+from calcbook.signoff.roles import said_of
+from calcbook.signoff.structure.objects import entry, items, open_pdf
+from calcbook.signoff.structure.walk import Walk
 
 _END = re.compile(rb"%%EOF\r?\n?")
-# The entries that signers write.
-_IN_CATALOG = {"/DSS", "/Extensions", "/Metadata", "/Perms", "/Version"}
-_IN_FORM = {"/DA", "/DR", "/SigFlags"}
-_IN_FIELD = {"/AP", "/AS", "/DA", "/F", "/Ff", "/Lock", "/MK", "/V"}
-# Print, ReadOnly, Locked and LockedContents. The others hide a stamp, or let it grow or turn out of its box.
-_HARMLESS_FLAGS = 4 | 64 | 128 | 512
-_PARTS = {
-    "/Rect": Text("签名框或链接的位置", "the position of a stamp or link"),
-    "/Annots": Text("批注", "annotations"),
-    "/AF": Text("附件", "attachments"),
-    "/EmbeddedFiles": Text("附件", "attachments"),
-    "/Pages": Text("页面", "pages"),
-    "/Contents": Text("页面", "pages"),
-    "/Resources": Text("页面", "pages"),
-    "/AcroForm": Text("签名域", "signature fields"),
-}
-_OTHER_PART = Text("文档结构", "the document's structure")
+_NO_CHANGES = 1
 
 
-def open_pdf(content: bytes) -> Any:
-    return PdfFileReader(io.BytesIO(content), strict=True)
+@dataclass(frozen=True)
+class Filled:
+    """A signature field that holds a value, whether or not that can be checked."""
+
+    name: str
+    field: Any
+
+    @property
+    def byte_range(self) -> list[int]:
+        return list(map(int, items(self.field["/V"]["/ByteRange"])))
+
+    @property
+    def end(self) -> int:
+        return sum(self.byte_range[2:4])
+
+    @property
+    def is_time_stamp(self) -> bool:
+        return bool(entry(self.field["/V"], "/Type") == "/DocTimeStamp")
+
+    @property
+    def forbids_more(self) -> bool:
+        """It certifies or locks the file against any change, even a further signature."""
+        references = items(entry(self.field["/V"], "/Reference"))
+        limits = [entry(self.field, "/Lock"), *(entry(each, "/TransformParams") for each in references)]
+        return any(limit and entry(limit, "/P") == _NO_CHANGES for limit in limits)
 
 
-def signature_fields(reader: Any) -> list[tuple[str, Any]]:
-    return [(str(name), field.get_object()) for name, _, field in enumerate_sig_fields(reader)]
-
-
-def box_of(field: Any) -> tuple[float, float, float, float]:
-    """Left, bottom, right and top, in points."""
-    x1, y1, x2, y2 = map(float, field["/Rect"])
-    return min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)
-
-
-def before_signature(content: bytes, reader: Any, signature: Any) -> bytes:
+def before_signature(content: bytes, reader: Any, first: Filled) -> bytes:
     """If the signer wrote the file anew there is no earlier revision, and this is the signed one."""
-    _, gap, rest, length = signature.byte_range
-    tables = [reader.xrefs.get_xref_container_info(number) for number in range(signature.signed_revision)]
-    end = _END.search(content, max(table.end_location for table in tables), gap) if tables else None
-    return content[: end.end() if end else rest + length]
+    revision = reader.xrefs.get_last_change(first.field.raw_get("/V").reference)
+    end = _end_of_revision(content[: first.byte_range[1]], reader, revision - 1) if revision else None
+    return content[: end or first.end]
 
 
-def changed_parts(old: Any, new: Any, filled: str | None) -> list[Text]:
-    """Walks all that the two catalogs lead to, so it does not matter how a change was written."""
-    free = {(id(old.root), id(new.root)): _IN_CATALOG}
-    forms = [reader.root["/AcroForm"] for reader in (old, new) if "/AcroForm" in reader.root]
-    fields = [field for reader in (old, new) for name, field in signature_fields(reader) if name == filled]
-    for pair, keys in ((forms, _IN_FORM), (fields, _IN_FIELD)):
-        if len(pair) == 2:
-            free[id(pair[0]), id(pair[1])] = keys
-    changed: list[Text] = []
-    seen: dict[tuple[int, int], object] = {}
-    pending = [(old.root, new.root, _OTHER_PART)]
-    while pending:
-        before, after, part = pending.pop()
-        before, after = _resolved(before), _resolved(after)
-        identity = id(before), id(after)
-        if identity in seen:
-            continue
-        seen[identity] = before, after  # Held, so that their ids are not used again.
-        if isinstance(before, dict) and isinstance(after, dict):
-            if _stream_of(before) != _stream_of(after):
-                changed.append(part)
-            for key in sorted({*before, *after} - free.get(identity, set())):
-                pending.append((dict.get(before, key), dict.get(after, key), _PARTS.get(key, part)))
-        elif isinstance(before, list) and isinstance(after, list) and len(before) == len(after):
-            pending += [(a, b, part) for a, b in zip(list.copy(before), list.copy(after), strict=True)]
-        elif not _same_value(before, after):
-            changed.append(part)
-    return list(dict.fromkeys(changed))
+def _end_of_revision(content: bytes, reader: Any, revision: int) -> int | None:
+    tables = [reader.xrefs.get_xref_container_info(number) for number in range(revision + 1)]
+    end = _END.search(content, max(table.end_location for table in tables))
+    return end.end() if end else None
 
 
-def _resolved(value: Any) -> Any:
-    return cast(Any, value).get_object() if isinstance(value, IndirectObject) else value
+def changes_since(original: bytes, content: bytes, signed: Sequence[Filled]) -> Iterator[Text]:
+    """`signed` are in the order of signing."""
+    before = open_pdf(original)
+    for index, one in enumerate(signed):
+        after = open_pdf(content[: one.end])
+        if index and signed[index - 1].end == one.end:
+            yield said_of(one.name, "签名是另一角色签名的副本", "the signature is a copy of another role's")
+        if not one.is_time_stamp and any(earlier.forbids_more for earlier in signed[:index]):
+            yield said_of(
+                one.name, "前一个签名已禁止再签署", "the signature before it forbids further signing"
+            )
+        if parts := _changed_parts(before, after, [one.name]):
+            yield said_of(
+                one.name,
+                f"除签名外还改动了{parts.zh}",
+                f"more than a signature was added; changed: {parts.en}",
+            )
+        before = after
+    if (extra := len(content) - signed[-1].end) > 0:
+        whole = open_pdf(content)
+        parts = _changed_parts(before, whole, [])
+        if parts or not _ends_with_validation_data(content, before, whole):
+            yield Text(
+                f"最后一个签名未覆盖整个文件：其后追加了 {extra} 字节",
+                f"the last signature does not cover the whole file: {extra} bytes were added after it",
+            )
+        if parts:
+            yield Text("最后一次签署后改动了", "changed after the last signature: ") + parts
 
 
-def _stream_of(value: Any) -> bytes | None:
-    return value.encoded_data if isinstance(value, StreamObject) else None
+def _changed_parts(old: Any, new: Any, filled: list[str]) -> Text | None:
+    parts = list(dict.fromkeys(where.part for where in Walk(old, new, filled).changes()))
+    return Text.listed(parts) if parts else None
 
 
-def _same_value(before: Any, after: Any) -> bool:
-    # A name and a string of the same letters are different things to a viewer.
-    return bool(before == after) and (type(before) is type(after) or not isinstance(before, str))
-
-
-def stray_boxes(content: bytes, reader: Any) -> Iterator[str]:
-    """The fields whose stamp could hide something: those off the cover, or over any of its text."""
-    document = pypdfium2.PdfDocument(content)
-    try:
-        text = document[0].get_textpage()
-        pages = list(_annotations(reader.root["/Pages"]))
-        for name, field in signature_fields(reader):
-            found_on = [number for number, annotations in enumerate(pages) if id(field) in annotations]
-            flags = int(field["/F"]) if "/F" in field else 0
-            if found_on != [0] or flags & ~_HARMLESS_FLAGS or text.get_text_bounded(*box_of(field)).strip():
-                yield name
-    finally:
-        document.close()
-
-
-def _annotations(node: Any) -> Iterator[set[int]]:
-    """Those of each page under a node of the page tree."""
-    if "/Kids" in node:
-        for kid in node["/Kids"]:
-            yield from _annotations(_resolved(kid))
-    else:
-        yield {id(_resolved(entry)) for entry in node["/Annots"]} if "/Annots" in node else set()
+def _ends_with_validation_data(content: bytes, signed: Any, whole: Any) -> bool:
+    """PAdES B-LT appends certificates and revocation lists, in a revision that nobody signs."""
+    count = whole.xrefs.total_revisions
+    is_revised = "/DSS" in whole.root and count > signed.xrefs.total_revisions
+    return is_revised and _end_of_revision(content, whole, count - 1) == len(content)

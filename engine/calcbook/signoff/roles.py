@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcbook.messages import Text
-from calcbook.project.cover import ROLES
+from calcbook.project.cover import ROLES, SEALS
+
+_TITLES = ROLES | SEALS
 
 
 @dataclass(frozen=True)
@@ -16,7 +18,11 @@ class Signer:
 
 
 def title_of(role: str) -> Text:
-    return Text(ROLES[role].zh, role) if role in ROLES else Text.same(role)
+    return Text(_TITLES[role].zh, role) if role in _TITLES else Text.same(role)
+
+
+def said_of(role: str, zh: str, en: str) -> Text:
+    return title_of(role) + Text(f"：{zh}", f": {en}")
 
 
 def find_role(word: str, roles: Sequence[str]) -> str | None:
@@ -27,7 +33,7 @@ def find_role(word: str, roles: Sequence[str]) -> str | None:
 
 
 def _spellings(word: str) -> set[str]:
-    standard = ({role, title.zh, title.en.casefold()} for role, title in ROLES.items())
+    standard = ({role, title.zh, title.en.casefold()} for role, title in _TITLES.items())
     return next((words for words in standard if word.casefold() in words), {word.casefold()})
 
 

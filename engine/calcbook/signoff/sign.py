@@ -15,11 +15,17 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 from calcbook.calculate.results import Calculation
 from calcbook.messages import Invalid, Language, Text, did_you_mean
 from calcbook.messages.verdicts import VERDICT_WORDS
+from calcbook.project.cover import SEALS
+from calcbook.record.snapshot import Snapshot
+from calcbook.signoff.audit import Audit, Departures
+from calcbook.signoff.certificates import common_name, weakness
+from calcbook.signoff.findings import HEADINGS, Findings, examining
 from calcbook.signoff.keys import Key
-from calcbook.signoff.revisions import box_of, signature_fields
-from calcbook.signoff.roles import Signer, find_role, role_faults, title_of
-from calcbook.signoff.signatures import Examination, common_name, examine_signatures
+from calcbook.signoff.roles import Signer, find_role, role_faults, said_of, title_of
+from calcbook.signoff.signatures import Examination, examine_signatures
 from calcbook.signoff.stamp import stamp_style
+from calcbook.signoff.structure.fields import box_of, signature_fields
+from calcbook.signoff.structure.objects import open_pdf
 from calcbook.signoff.threads import in_own_thread
 
 _MEMBERS_NAMED = 5
@@ -42,27 +48,53 @@ def reservations(calculation: Calculation) -> list[Text]:
 
 
 def examine_before_signing(content: bytes, roles: Sequence[str], word: str) -> tuple[str, Examination]:
-    """The role that `word` names, if it is that role's turn and the earlier signatures stand."""
-    role = find_role(word, roles)
+    """The role or seal that `word` names, if it is its turn and the earlier signatures stand."""
+    role = find_role(word, roles) or find_role(word, list(SEALS))
     if role is None:
         raise Invalid.of(
             Text(f"本计算书没有签署角色“{word}”", f'this book has no role "{word}"')
-            + did_you_mean(word, roles)
+            + did_you_mean(word, [*roles, *SEALS])
         )
     earlier = examine_signatures(content, roles, [])
-    if earlier.signatures and earlier.signatures[-1].forbids_more:
+    if earlier.forbids_more:
         raise Invalid(
             "不能签署：前一个签名已禁止再签署", "cannot be signed: the last signature forbids further signing"
         )
     if earlier.breaches:
         raise Invalid.of(Text("不能签署：", "cannot be signed: ") + Text.listed(earlier.breaches))
-    for signature in earlier.signatures:
+    for signature in earlier.signatures + earlier.seals:
         if signature.role == role:
             title, name = title_of(role), signature.name
             raise Invalid.of(Text(f"{title.zh}已由 {name} 签署", f"{name} has already signed as {title.en}"))
+    field = dict(signature_fields(open_pdf(content))).get(role)
+    if field is None or "/V" in field:
+        raise Invalid.of(
+            said_of(role, "封面上没有这个空白的盖章栏", "the cover has no such box that is empty")
+        )
     for fault in role_faults([*earlier.signatures, Signer(role, "", "")], roles):
         raise Invalid.of(fault)
     return role, earlier
+
+
+def require_true_pages(book: Snapshot, content: bytes, earlier: Examination) -> list[Text]:
+    """Refuses a file that `verify` would fault. What could not be confirmed is given back."""
+    findings = Findings()
+    audit = Audit(book, content, findings, Departures())
+    with examining("pages", findings):
+        audit.check_rules()
+        audit.check_pages(earlier)
+    # Whether the installed rules agree is for whoever verifies to judge.
+    faults, doubts = (
+        [HEADINGS[each.topic] + Text("：", ": ") + each.message for each in group if each.topic != "rules"]
+        for group in (findings.faults, findings.unchecked)
+    )
+    if faults:
+        raise Invalid.of(Text("不能签署。", "cannot be signed. ") + faults[0])
+    return doubts
+
+
+def weakness_of(key: Key) -> Text | None:
+    return weakness(map(_translated, (key.certificate, *key.chain)))
 
 
 def admitted(key: Key, role: str, earlier: Examination, roles: Sequence[str]) -> Signer:
@@ -107,7 +139,7 @@ def add_signature(
         certify=not any("/V" in field for field in fields.values()),
         docmdp_permissions=MDPPerm.FILL_FORMS,
     )
-    style = stamp_style((right - left, top - bottom), name, time, reason, image, language)
+    style = stamp_style((right - left, top - bottom), name, time, reason, image, language, role in SEALS)
     signer = PdfSigner(metadata, _signer(key), stamp_style=style)
     return bytes(in_own_thread(lambda: signer.sign_pdf(writer, existing_fields_only=True)).getvalue())
 

@@ -17,9 +17,9 @@ from calcbook.project.look.pictures import as_png
 from calcbook.report.content.wording import wording
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.pdf.render import render_pdf
-from calcbook.signoff.revisions import open_pdf
+from calcbook.signoff.structure.objects import open_pdf
 
-_MAX_PIXELS = (1200, 400)
+_MAX_PIXELS = (1200, 600)
 _REASON_SHOWN = 72
 """In half-widths. The signature itself records all of the reason."""
 
@@ -29,12 +29,19 @@ def read_image(path: Path) -> bytes:
 
 
 def stamp_style(
-    size: tuple[float, float], name: str, time: datetime, reason: str, image: bytes | None, language: Language
+    size: tuple[float, float],
+    name: str,
+    time: datetime,
+    reason: str,
+    image: bytes | None,
+    language: Language,
+    is_seal: bool,
 ) -> StaticStampStyle:
     """`size` is that of the box, in points."""
     source = (shipped_folder("templates") / "stamp.html.j2").read_text(encoding="utf-8")
     html = Template(source, autoescape=True).render(
         language=language,
+        is_seal=is_seal,
         words=wording(language),
         width=size[0],
         height=size[1],

@@ -1,7 +1,6 @@
 """Verifying an issued book: who signed it, that nothing changed since, and that its numbers follow."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,7 +15,7 @@ from calcbook.record.attachments import MAX_BYTES, bundle_in
 from calcbook.record.fingerprint import fingerprint
 from calcbook.record.snapshot import Snapshot
 from calcbook.signoff.audit import Audit, Departures
-from calcbook.signoff.findings import Findings, Topic, cause_of
+from calcbook.signoff.findings import Findings, examining
 from calcbook.signoff.roles import title_of
 from calcbook.signoff.sign import reservations
 from calcbook.signoff.signatures import Examination, Signature, examine_signatures
@@ -39,15 +38,9 @@ class Verified:
     look: Look = field(default_factory=Look)
     reservations: list[Text] = field(default_factory=list)
     signatures: list[Signature] = field(default_factory=list)
+    seals: list[Signature] = field(default_factory=list)
+    time_stamps: list[Signature] = field(default_factory=list)
     unsigned: list[str] = field(default_factory=list)
-
-
-_CANNOT: dict[Topic, Text] = {
-    "file": Text("无法作为计算书读取：", "cannot be read as a book: "),
-    "result": Text("无法按所附输入和规则重新计算：", "cannot be recalculated from what the book carries: "),
-    "rules": Text("无法与已安装的规则库比对：", "cannot be compared with the installed ones: "),
-    "pages": Text("无法比对：", "cannot be compared: "),
-}
 
 
 def verify_book(
@@ -59,26 +52,26 @@ def verify_book(
     found = Verified(path)
     findings = found.findings
     snapshot = calculation = None
-    with _examining("file", findings):
+    with examining("file", findings):
         snapshot = Snapshot(bundle_in(content), path)
         found.language, found.software = snapshot.lock.language, snapshot.lock.software
     if snapshot:
         audit = Audit(snapshot, content, findings, found.departures)
-        with _examining("result", findings):
+        with examining("result", findings):
             calculation = snapshot.calculation
             _describe(calculation, found)
             audit.check_result()
     examination = examine_signatures(content, found.cover.roles if found.cover else [], trusted)
-    found.signatures = examination.signatures
     if calculation is None:
         # Without the project its roles are unknown, and only a broken signature says anything more.
+        found.signatures = examination.signatures + examination.seals
         for role in (signature.role for signature in found.signatures if not signature.intact):
             findings.fault("signatures", title_of(role) + Text("：签名无效", ": the signature is broken"))
         return found
     _judge_signatures(examination, found, allow_unsigned)
-    with _examining("rules", findings):
+    with examining("rules", findings):
         audit.check_rules()
-    with _examining("pages", findings):
+    with examining("pages", findings):
         audit.check_look(trusted_looks)
         audit.check_pages(examination)
     return found
@@ -95,16 +88,6 @@ def _read_pdf(path: Path) -> bytes:
     return content
 
 
-@contextmanager
-def _examining(topic: Topic, findings: Findings) -> Iterator[None]:
-    try:
-        yield
-    except Exception as error:  # A damaged or hostile file can fail anywhere.
-        findings.fault(topic, _CANNOT[topic] + cause_of(error))
-    else:
-        findings.examined.add(topic)
-
-
 def _describe(calculation: Calculation, found: Verified) -> None:
     found.cover = calculation.project.cover
     found.look = calculation.project.look
@@ -115,7 +98,10 @@ def _describe(calculation: Calculation, found: Verified) -> None:
 
 def _judge_signatures(examination: Examination, found: Verified, allow_unsigned: bool) -> None:
     findings = found.findings
-    found.unsigned = examination.unsigned
+    found.signatures, found.unsigned = examination.signatures, examination.unsigned
+    found.seals, found.time_stamps = examination.seals, examination.time_stamps
+    for doubt in examination.doubts:
+        findings.doubt("signatures", doubt)
     for fault in examination.faults:
         findings.fault("signatures", fault)
     if found.unsigned and not allow_unsigned:

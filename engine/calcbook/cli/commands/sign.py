@@ -15,7 +15,12 @@ from calcbook.messages import Text
 def sign(
     pdf: Book,
     role: Annotated[
-        str, typer.Option("--role", metavar="ROLE", help="A role on its cover, such as designer or 设计.")
+        str,
+        typer.Option(
+            "--role",
+            metavar="ROLE",
+            help="A role on its cover, such as designer or 设计, or a seal: institute_seal, engineer_seal.",
+        ),
     ],
     key: Annotated[Path, typer.Option(metavar="KEY.p12", help="Your PKCS#12 key.")],
     output: Annotated[Path, output_option("The signed book.")],
@@ -31,6 +36,8 @@ def sign(
 
     password = password_of(KEY_PASSWORD, key)
     signed = signing.sign(pdf, output, role=role, key=key, password=password, reason=reason, image=image)
+    for warning in signed.warnings:
+        tell(f"{pdf}: {' '.join(warning.splitlines())}")
     title, waiting = title_of(signed.role), Text.listed(map(title_of, signed.unsigned))
     done = Text(f"{title.zh}已由 {signed.name} 签署。", f"signed by {signed.name} as {title.en}. ")
     rest = (

@@ -13,7 +13,7 @@ def verify(
     book: Book,
     trust: Annotated[
         list[Path] | None,
-        typer.Option(metavar="CA.pem", help="The certificate of an authority to trust. May be repeated."),
+        typer.Option(metavar="CA.pem", help="An authority to trust: .pem, .cer or .p7b. May be repeated."),
     ] = None,
     allow_unsigned: Annotated[
         bool, typer.Option("--allow-unsigned", help="Accept a book that is not yet fully signed.")

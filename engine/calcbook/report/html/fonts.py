@@ -4,8 +4,10 @@ import base64
 import functools
 import importlib.util
 import re
+import string
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from html import unescape
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +18,9 @@ from calcbook.messages import Invalid
 FONTS_GO_HERE = "/* fonts */"
 _PRIME = ord("′")
 """math.css stacks it over a subscript by its width in the shipped font."""
+_GENERATED = string.ascii_letters + string.digits + " .-‐…•◦▪“”‘’〇一二三四五六七八九十百千零、"
+"""By a stylesheet: counters, bullets, quotes and a change of case."""
+_REFERENCE = re.compile(r"&#?\w+;")
 _OFFICE_RANGES = re.compile("font-style: normal; unicode-range: ([U+0-9A-F,]+);")
 
 
@@ -56,7 +61,7 @@ def with_office_fonts(html: str, fonts: Mapping[str, bytes]) -> str:
 
     It needs a family of its own: of two fonts in one family, WeasyPrint draws both with the glyphs of one.
     """
-    wanted = _characters(html) - {_PRIME} if fonts else set()
+    wanted = (_characters(html) | _unspelt(html)) - {_PRIME} if fonts else set()
     rules, families = [], {}
     for font in shipped_fonts():
         face = uharfbuzz.Face(fonts[font.role]) if font.role in fonts else None
@@ -77,7 +82,7 @@ def embed_fonts(html: str, also: str = "") -> str:
     The characters of `also` are kept where a font has them.
     """
     needed = _characters(html)
-    wanted = needed | _characters(also)
+    wanted = needed | _characters(also) | _unspelt(html)
     office = _OFFICE_RANGES.findall(html, 0, max(html.find(FONTS_GO_HERE), 0))
     covered = {int(code[2:], 16) for ranges in office for code in ranges.split(",")}
     rules = []
@@ -98,6 +103,11 @@ def embed_fonts(html: str, also: str = "") -> str:
 
 def _characters(text: str) -> set[int]:
     return {ord(character) for character in set(text) - set("\n\t")}
+
+
+def _unspelt(html: str) -> set[int]:
+    """What a page may show without holding the character itself."""
+    return _characters(_GENERATED + "".join(map(unescape, set(_REFERENCE.findall(html)))))
 
 
 def _font_face(font: Font, face: Any, codes: set[int], descriptors: str = "") -> str:

@@ -4,7 +4,7 @@ import io
 from contextlib import closing
 
 from calcbook.project.look.model import SVG, Picture
-from calcbook.report.pdf.render import lay_out
+from calcbook.report.pdf.render import laid_out
 
 _SIDE = 1200
 """In pixels, the most that either side has."""
@@ -16,12 +16,12 @@ def logo_png(logo: Picture) -> bytes:
         return logo.content
     import pypdfium2
 
-    document = lay_out(
+    html = (
         f"<style>@page {{ size: {_SIDE}px; margin: 0 }} body {{ margin: 0 }}"
         f"img {{ display: block; width: {_SIDE}px; height: {_SIDE}px; object-fit: contain }}</style>"
         f'<img src="{logo.url}">'
     )
-    with closing(pypdfium2.PdfDocument(document.write_pdf())) as pdf:
+    with laid_out(html) as document, closing(pypdfium2.PdfDocument(document.write_pdf())) as pdf:
         image = pdf[0].render(scale=_PIXELS_PER_POINT, fill_color=(0, 0, 0, 0)).to_pil()
         png = io.BytesIO()
         image.crop(image.getbbox()).save(png, "PNG")

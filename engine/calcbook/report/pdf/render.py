@@ -1,6 +1,5 @@
 """HTML into PDF pages, with WeasyPrint. The same HTML gives the same bytes."""
 
-import codecs
 import contextlib
 import io
 import logging
@@ -9,29 +8,20 @@ import re
 import sys
 import threading
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import PurePosixPath
 from typing import Any
 
 from calcbook.collector import collector_paused
 from calcbook.messages import Invalid
+from calcbook.report.pdf.attachments import attach
+from calcbook.report.pdf.fields import add_signature_fields
+from calcbook.report.pdf.fonts import font_configuration, renumber_glyphs, require_chosen_fonts
+from calcbook.report.pdf.objects import referred
 
 _PANGO_STEPS = {
     "win32": "MSYS2: pacman -S mingw-w64-ucrt-x86_64-pango; "
     "set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin",
     "darwin": "brew install pango",
 }
-_MEDIA_TYPES = {
-    ".csv": "text/csv",
-    ".json": "application/json",
-    ".xls": "application/vnd.ms-excel",
-    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    ".yaml": "application/yaml",
-    ".yml": "application/yaml",
-    ".zip": "application/zip",
-}
-_UNDATED = "D:19800101000000Z"
-_POINTS_PER_PIXEL = 0.75
-_PRINTED = 4
 
 
 def _weasyprint() -> Any:
@@ -77,119 +67,43 @@ def _nothing_left_out() -> Iterator[None]:
         )
 
 
-def lay_out(html: str) -> Any:
-    """A WeasyPrint document. Everything is inside the HTML; no file or address is fetched."""
+@contextlib.contextmanager
+def laid_out(html: str) -> Iterator[Any]:
+    """A WeasyPrint document, which can be drawn while this lasts. No file or address is fetched."""
     weasyprint = _weasyprint()
-    from weasyprint.text.fonts import FontConfiguration
-
     fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
-    with collector_paused(), _nothing_left_out():
-        return weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=FontConfiguration())
+    with font_configuration() as fonts, collector_paused():
+        with _nothing_left_out():
+            document = weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts)
+        with _nothing_left_out():
+            yield document
+
+
+def lay_out(html: str) -> Any:
+    """A document to measure. Its fonts are gone, so it cannot be drawn."""
+    with laid_out(html) as document:
+        return document
 
 
 def render_pdf(html: str, attachments: Mapping[str, bytes] = {}, roles: Sequence[str] = ()) -> bytes:
     """PDF/A-3b. Each role gets an empty signature field over the cover's element `sign-ROLE`."""
-    document = lay_out(html)
 
-    def finish(_: Any, pdf: Any) -> None:
+    def finish(document: Any, pdf: Any) -> None:
+        if "@font-face" in html:
+            require_chosen_fonts(document)
         # Archive tools read the metadata without parsing the PDF.
-        _referred(pdf, pdf.catalog["Metadata"]).compress = False
+        referred(pdf, pdf.catalog["Metadata"]).compress = False
+        for entries in (getattr(thing, "extra", {}) for thing in pdf.objects):
+            entries.pop("Interpolate", None)  # PDF/A forbids it.
+        renumber_glyphs(pdf)
         if attachments:
-            _attach(pdf, attachments)
+            attach(pdf, attachments)
         if roles:
-            _add_signature_fields(pdf, document.pages[0], roles)
+            add_signature_fields(pdf, document.pages[0], roles)
 
     # The font subsetter stamps the time unless this says otherwise.
-    with collector_paused(), _nothing_left_out(), _environment_variable("SOURCE_DATE_EPOCH", "0"):
+    with laid_out(html) as document, _environment_variable("SOURCE_DATE_EPOCH", "0"):
         return bytes(document.write_pdf(pdf_variant="pdf/a-3b", finisher=finish))
-
-
-def _referred(pdf: Any, reference: bytes) -> Any:
-    return pdf.objects[int(reference.split()[0])]
-
-
-def _added(pdf: Any, thing: Any) -> Any:
-    pdf.add_object(thing)
-    return thing.reference
-
-
-def _attach(pdf: Any, attachments: Mapping[str, bytes]) -> None:
-    """WeasyPrint's own way takes media types from the system, and leaves the name tree unsorted."""
-    from pydyf import Array, Dictionary, Stream, String
-
-    names = Array()
-    for name in sorted(attachments, key=_text_bytes):
-        content, suffix = attachments[name], PurePosixPath(name).suffix.lower()
-        stream = {
-            "Type": "/EmbeddedFile",
-            "Subtype": "/" + _MEDIA_TYPES.get(suffix, "application/octet-stream").replace("/", "#2F"),
-            "Params": Dictionary({"Size": len(content), "ModDate": String(_UNDATED)}),
-        }
-        file = _added(pdf, Stream([content], stream, compress=True))
-        specification = {
-            "Type": "/Filespec",
-            "F": String(name),
-            "UF": String(name),
-            "EF": Dictionary({"F": file, "UF": file}),
-            "AFRelationship": "/Data" if suffix == ".json" else "/Source",
-        }
-        names.extend([String(name), _added(pdf, Dictionary(specification))])
-    pdf.catalog.setdefault("Names", Dictionary())["EmbeddedFiles"] = _added(pdf, Dictionary({"Names": names}))
-    pdf.catalog["AF"] = Array(names[1::2])
-
-
-def _text_bytes(text: str) -> bytes:
-    return text.encode() if text.isascii() else codecs.BOM_UTF16_BE + text.encode("utf-16-be")
-
-
-def _has_text(page: Any, left: float, top: float, right: float, bottom: float) -> bool:
-    boxes = page._page_box.descendants(placeholders=True)
-    return any(
-        left - box.width < box.position_x < right and top - box.height < box.position_y < bottom
-        for box in boxes
-        if getattr(box, "text", "").strip()
-    )
-
-
-def _add_signature_fields(pdf: Any, cover: Any, roles: Sequence[str]) -> None:
-    from pydyf import Array, Dictionary, Stream, String
-
-    page = _referred(pdf, pdf.page_references[0])
-    fields = Array()
-    for role in roles:
-        if not role or "." in role or roles.count(role) > 1:
-            raise Invalid(
-                f"project.roles：“{role}”不能作为签署角色；角色不能为空、重复或含有“.”",
-                f'project.roles: "{role}" cannot be a role; a role is not empty, not repeated and has no "."',
-            )
-        if f"sign-{role}" not in cover.anchors:
-            raise Invalid(
-                f'封面上没有 {role} 的签名栏（id="sign-{role}"）',
-                f'the cover has no box for {role} to sign in (id="sign-{role}")',
-            )
-        left, top, right, bottom = cover.anchors[f"sign-{role}"]
-        if _has_text(cover, left, top, right, bottom):
-            raise Invalid(
-                "封面排不下，文字进入了签名栏；请减少 project.roles、project.fields 或缩短封面文字",
-                "the cover is too full: text runs into a signing box; list fewer roles or fields",
-            )
-        corners = (left, cover.height - bottom, right, cover.height - top)
-        box = [round(pixels * _POINTS_PER_PIXEL, 2) for pixels in corners]
-        # PDF/A wants an appearance even for an empty field.
-        blank = {"Type": "/XObject", "Subtype": "/Form", "BBox": Array(box), "Resources": Dictionary()}
-        field = {
-            "Type": "/Annot",
-            "Subtype": "/Widget",
-            "FT": "/Sig",
-            "T": String(role),
-            "Rect": Array(box),
-            "F": _PRINTED,
-            "P": page.reference,
-            "AP": Dictionary({"N": _added(pdf, Stream([b""], blank))}),
-        }
-        fields.append(_added(pdf, Dictionary(field)))
-    page.setdefault("Annots", Array()).extend(fields)
-    pdf.catalog["AcroForm"] = _added(pdf, Dictionary({"Fields": fields, "SigFlags": 1}))
 
 
 @contextlib.contextmanager

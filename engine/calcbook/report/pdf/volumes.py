@@ -11,6 +11,7 @@ from pathlib import Path
 from calcbook.calculate.results import Calculation
 from calcbook.calculate.run import calculate
 from calcbook.files.output import is_signed, write_atomically
+from calcbook.files.write_errors import WriteError
 from calcbook.messages import InputError, Invalid, Place, Problems, Text
 from calcbook.project.sources import Lock
 from calcbook.record.options import BookOptions
@@ -143,6 +144,8 @@ def typeset(html: str, attachments: dict[str, bytes], roles: list[str]) -> bytes
         return render_pdf(embed_fonts(html), attachments, roles)
     except Invalid as error:
         return error.message
+    except WriteError as error:
+        return Text(*(error.problems[0].describe(language) for language in ("zh", "en")))
 
 
 def _lock_of(path: Path) -> Lock | None:
