@@ -10,6 +10,7 @@ ProjectSpec:
   require_reviews: {zh: 每条规则均须有核对记录, en: Whether every rule needs a review}
   basis: {zh: 规范版本和各构件共用的设计条件, en: "Editions, and conditions that all members share"}
   defaults: {zh: 各构件的默认输入, en: Inputs for every member that takes them}
+  negligible: {zh: "次要内力不超过截面参考承载力的这一比例时取为 0，如 5 %", en: "Minor forces up to this share of the section's reference capacity are taken as 0, as 5 %"}
   assumed: {zh: 未经实测的输入项, en: The inputs that were not measured}
   translations: {zh: 本工程用语的另一种语言, en: The project's own words in the other language}
   book: {zh: 计算书的详略、分册和版式, en: "Detail, volumes and look of the book"}
@@ -86,6 +87,7 @@ RuleSpec:
   examples: {zh: 算例, en: Worked examples that test it}
   results: {zh: 验算之外报告的值, en: Names to report outside any check}
   order: {zh: 验算项的顺序, en: "Check ids, in the order of the book"}
+  negligible: {zh: 判别可忽略内力的规则, en: The rule that says which forces are negligible}
   not_covered: {zh: 仍须另行验算的内容, en: What the engineer must still check}
   template: {zh: calcbook new 给出的构件, en: The members that calcbook new prints}
   drawing: {zh: 截面图, en: The shapes of the section}

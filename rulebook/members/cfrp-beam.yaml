@@ -26,6 +26,7 @@ uses:
     without: [sigma_s]
     when: face == "top"
   - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
+negligible: gb50010.negligible-in-beam
 names:
   bp: {zh: 碳纤维板总宽度, en: Total width of the plates, unit: mm, range: positive, usual: 50 mm to 1 m}
   tp: {zh: 碳纤维板厚度, en: Thickness of the plates, unit: mm, range: positive, usual: 1 mm to 5 mm}

@@ -22,6 +22,7 @@ uses:
   - gb50010.prestressed-lowest-grade
   - gb50010.cover
   - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
+negligible: gb50010.negligible-in-beam
 names:
   As_bottom: {zh: 下部纵筋面积, en: Area of the bottom bars, symbol: "A_s,b", unit: mm², range: non-negative}
   As_top: {zh: 上部纵筋面积, en: Area of the top bars, symbol: "A_s,t", unit: mm², range: non-negative}

@@ -28,6 +28,7 @@ uses:
   - gb50010.lowest-grade
   - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
   - {rule: gb50010.design-axial-force, with: {Nk: Nq, compression: flexure, tension: flexure}}
+negligible: gb50010.negligible-in-beam
 names:
   lambda_t: {zh: 计算截面的剪跨比, en: Shear span ratio, symbol: λ, range: positive}
   used_NM: {zh: 正截面承载力利用率, en: Share of the section's strength in use, symbol: u}

@@ -33,6 +33,7 @@ uses:
   - rule: gb50010.design-end-moments
     with: {like_faces: symmetric, Mk: Mq, sagging: tension, hogging: tension}
     when: known(Nq) and Nq < 0 and not (given(diameter) and any_case(M2_o != 0 or given(e0)))
+negligible: gb50010.negligible-torque
 names:
   mu_N: {zh: 轴压比, en: Axial load ratio, symbol: μ_N}
   transfer: {zh: 框支柱, en: Transfer column, flag: true, default: false}

@@ -24,6 +24,7 @@ uses:
   - gb50010.cover
   - jgj138.lowest-grade
   - {rule: gb50010.design-moment, with: {sagging: flexure, hogging: flexure}}
+negligible: gb50010.negligible-in-beam
 names:
   transfer: {zh: 转换梁, en: Transfer beam, flag: true, default: false}
 steps:

@@ -33,6 +33,7 @@ uses:
   - {rule: gb50010.design-axial-force, with: {Nk: Nq, compression: eccentric-compression, tension: eccentric-compression}}
   - rule: gb50010.design-end-moments
     with: {like_faces: symmetric, Mk: Mq, sagging: eccentric-compression, hogging: eccentric-compression}
+negligible: gb50010.negligible-torque
 names:
   transfer: {zh: 转换柱, en: Transfer column, flag: true, default: false}
   h0_bars: {zh: 受拉钢筋至受压边的距离, en: Compression face to the tension bars, symbol: h_0s, unit: mm, range: positive}

@@ -19,6 +19,7 @@ from calcbook.messages import Text
 from calcbook.project.model import Case, Member, Project
 from calcbook.rules.definitions import Require, Verdict
 from calcbook.rules.graph import Check, Rule
+from calcbook.rules.terms import Term
 from calcbook.units import NO_UNIT, Unit
 
 _PASSED = VERDICTS.index(Verdict.PASS)
@@ -189,6 +190,18 @@ class Loads:
     sums: list[dict[str, Summed]]
 
 
+@dataclass(frozen=True)
+class MinorForce:
+    """A force beside the limit up to which it is negligible."""
+
+    check: Check
+    term: Term
+    value: float
+    limit: float
+    member: str
+    case: str
+
+
 @dataclass(eq=False)
 class MemberResult:
     member: Member
@@ -197,6 +210,8 @@ class MemberResult:
     """Its position in the batch."""
     kept: Governing
     loads: Loads | None = None
+    dropped: Sequence[MinorForce] = ()
+    """The largest of each kind that was taken as zero."""
     _outcomes: dict[int, Outcome | None] = field(default_factory=dict)
 
     @cached_property
@@ -239,6 +254,11 @@ class MemberResult:
         """The checks that fail or could not be judged."""
         severities = self.kept.table["severity"][:, self.number].tolist()
         return [name for name, severity in zip(self.kept.ids, severities, strict=True) if severity > _PASSED]
+
+    @property
+    def is_out_of_scope(self) -> bool:
+        """In some check."""
+        return VERDICTS.index(Verdict.OUT_OF_SCOPE) in self.kept.table["severity"][:, self.number].tolist()
 
     @property
     def reported(self) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from calcbook.calculate.combinations import combine
+from calcbook.calculate.negligible import drop_negligible
 from calcbook.calculate.refusals import refuse_in, rows_where
 from calcbook.calculate.results import Calculation, MemberResult, Run
 from calcbook.calculate.verdicts.governing import Governing
@@ -41,13 +42,14 @@ def check(members: Sequence[Member], problems: Problems, language: Language = "e
     members = [
         replace(m, cases=(*m.cases, *own.cases)) if own else m for m, own in zip(members, loads, strict=True)
     ]
-    run = _split(Run.of(members))
+    run, dropped = drop_negligible(Run.of(members))
+    run = _split(run)
     governing = Governing(members)
     for start, part in run.members.chunks():
         refuse_in(part, start, problems)
         governing.add(part, start)
     governing.leave_out_omitted()
-    return [MemberResult(member, run, i, governing, loads[i]) for i, member in enumerate(members)]
+    return [MemberResult(m, run, i, governing, loads[i], dropped[i]) for i, m in enumerate(members)]
 
 
 def _split(run: Run) -> Run:

@@ -8,6 +8,7 @@ import typer
 
 from calcbook.api.projects import Project, load, model_of
 from calcbook.calculate.results import Calculation
+from calcbook.cli.negligible import advise
 from calcbook.cli.terminal import ANSWER_IS_NO, tell
 from calcbook.messages import Text
 from calcbook.rules.terms import Term
@@ -37,6 +38,8 @@ def once_or_watching(
     calculation = run()
     if calculation.project.sources.is_schedule:
         _say_what_is_missing(calculation)
+    if calculation.verdict != "pass" and not calculation.project.sources.sealed:
+        advise(calculation.project, [own.member for own in calculation.members if own.is_out_of_scope])
     raise typer.Exit(0 if calculation.verdict == "pass" else ANSWER_IS_NO)
 
 

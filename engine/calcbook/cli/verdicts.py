@@ -9,6 +9,7 @@ from calcbook.calculate.results import Calculation, MemberResult, Outcome
 from calcbook.calculate.verdicts.unused import UNUSED_TITLE
 from calcbook.calculate.warnings import warnings_of
 from calcbook.cli.long_table import print_long_table
+from calcbook.cli.negligible import print_dropped
 from calcbook.cli.terminal import Row, print_table
 from calcbook.messages import Language, Text, printable
 from calcbook.messages.verdicts import VERDICT_WORDS
@@ -41,6 +42,7 @@ def print_verdicts(calculation: Calculation) -> None:
         _print_by_member(calculation)
     else:
         _print_by_check(calculation)
+    print_dropped(calculation)
     print(f"\n{summary(calculation)}")
 
 

@@ -54,6 +54,14 @@ class Loading:
     forces: Mapping[str, Term]
 
 
+@dataclass(frozen=True)
+class Neglect:
+    """The rule that says which of a member's forces count as zero, and the project's share for it."""
+
+    graph: Graph
+    share: Input
+
+
 @dataclass(frozen=True, eq=False)
 class Member:
     id: str
@@ -73,6 +81,7 @@ class Member:
     """The inputs that are left to `design`. They are not among `inputs`."""
     written: located.Mapping = field(default_factory=located.Mapping)
     """Its keys and values as typed, in the project file or in a row of a schedule."""
+    neglect: Neglect | None = None
 
     @property
     def compared(self) -> list[str]:
@@ -106,9 +115,15 @@ class Project:
 
     @property
     def graphs(self) -> list[Graph]:
-        """Of each member type in use, and of the rule that combines actions."""
+        """Of each member type in use, and of the rules that combine actions and drop negligible forces."""
+        neglects = (member.neglect.graph for member in self.members if member.neglect)
         loadings = (member.loading.graph for member in self.members if member.loading)
-        return list(dict.fromkeys([*(member.graph for member in self.members), *loadings]))
+        return list(dict.fromkeys([*(member.graph for member in self.members), *loadings, *neglects]))
+
+    @property
+    def negligible(self) -> Input | None:
+        """The share, if it applies to some member."""
+        return next((member.neglect.share for member in self.members if member.neglect), None)
 
     @property
     def rules(self) -> list[Rule]:

@@ -15,6 +15,7 @@ from calcbook.project.format import require_format
 from calcbook.project.look.reader import read_look
 from calcbook.project.members import MemberReader, names_file
 from calcbook.project.model import Member, Project
+from calcbook.project.negligible import with_neglect
 from calcbook.project.reviews import Reviews, read_reviews
 from calcbook.project.sources import Sources
 from calcbook.project.tables.mapping import TableMapping
@@ -37,6 +38,7 @@ class ProjectSpec(Located):
     require_reviews: bool = False
     basis: Mapping = field(default_factory=Mapping)
     defaults: Mapping = field(default_factory=Mapping)
+    negligible: Scalar | None = None
     assumed: list[Scalar] = field(default_factory=list)
     translations: dict[str, str] = field(default_factory=dict)
     book: BookSettings = field(default_factory=BookSettings)
@@ -96,7 +98,10 @@ class _ProjectReader:
             rulebook, editions, shared, spec.assumed if spec else [], self.problems, warnings
         )
         members, mappings = self._members(root, reader, sources)
+        if spec and spec.negligible is not None:
+            members = with_neglect(members, spec.negligible, rulebook, editions, self.problems, warnings)
         graphs = list(dict.fromkeys(member.graph for member in members))
+        graphs += dict.fromkeys(member.neglect.graph for member in members if member.neglect)
         find_idle_overrides(rulebook, graphs, self.problems, warnings)
         if spec is None:
             raise InputError(self.problems.found)

@@ -62,7 +62,8 @@ def _member(member: Member) -> list[object]:
         member.assumed,
         member.loading and member.loading.actions,
     )
-    return [member.id, member.type, member.note, member.inputs, member.cases, member.omitted, *references]
+    parts = (member.id, member.type, member.note, member.inputs, member.cases, member.omitted, *references)
+    return [*parts, member.neglect.share] if member.neglect else [*parts]
 
 
 def _spelt_graph(graph: Graph) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from calcbook.calculate.comparison import compared
 from calcbook.calculate.paths import Explained, Traced, explain, explain_results
-from calcbook.calculate.results import Calculation, CheckResult, MemberResult, Run
+from calcbook.calculate.results import Calculation, CheckResult, MemberResult, MinorForce, Run
 from calcbook.messages import Language
 from calcbook.project.format import FORMAT
 from calcbook.rules.graph import Graph
@@ -34,7 +34,9 @@ def as_text(result: Json) -> str:
 
 
 def _heading(calculation: Calculation) -> Json:
-    return {"format": FORMAT, "verdict": calculation.verdict}
+    share = calculation.project.negligible
+    setting = {"negligible": quantity_of(share.value, NO_UNIT)} if share else {}
+    return {"format": FORMAT, "verdict": calculation.verdict} | setting
 
 
 def _members(calculation: Calculation) -> Iterator[Json]:
@@ -51,6 +53,8 @@ class _Writer:
 
     def member(self, result: MemberResult, traced: Traced, checks: list[Json]) -> Json:
         member, reported = result.member, result.reported
+        further: Json = {"comparison": _comparison(result)} if member.compared else {}
+        further |= {"dropped": list(map(_dropped, result.dropped))} if member.neglect else {}
         return {
             "id": member.id,
             "type": member.type,
@@ -60,7 +64,7 @@ class _Writer:
             "values": {n: value for n, value in self._values(result.run, traced).items() if n in reported},
             "checks": checks,
             "warnings": [text[self.language] for text in (*result.load_warnings, *traced.trace.warnings)],
-        } | ({"comparison": _comparison(result)} if member.compared else {})
+        } | further
 
     def check(self, check: CheckResult, explained: Explained) -> Json:
         outcome, model = check.governing, explained.model
@@ -88,6 +92,17 @@ class _Writer:
             }
         units = self._units[graph]
         return {name: quantity_of(value, units[name]) for name, value in traced.values.items()}
+
+
+def _dropped(force: MinorForce) -> Json:
+    unit = json_unit(force.term.unit)
+    return {
+        "id": force.check.id,
+        "force": force.term.name,
+        "case": force.case,
+        "largest": quantity_of(force.value, unit),
+        "limit": quantity_of(force.limit, unit),
+    }
 
 
 def _comparison(result: MemberResult) -> Json:

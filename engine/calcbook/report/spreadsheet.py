@@ -94,6 +94,8 @@ class _Results:
         rows.append(((words["sheet_count"], str(verdicts.total())), "plain"))
         for verdict, count in sorted(verdicts.items()):
             rows.append(((words["sheet_count_of"].format(words[verdict]), str(count)), "plain"))
+        if share := project.negligible:
+            rows.append(((share.term.title[self.language], share.text), "warning"))
         for warning in project.warnings:
             located = replace(warning, place=replace(warning.place, file=Path(warning.place.file).name))
             rows.append(((words["input_warnings"], located.describe(self.language)), "warning"))

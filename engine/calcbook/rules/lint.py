@@ -4,6 +4,7 @@ from pathlib import Path
 
 from calcbook.messages import Place, Problems
 from calcbook.rules.candidates import read_candidates
+from calcbook.rules.negligible import negligible_rule
 from calcbook.rules.rulebook import Rulebook
 
 
@@ -19,6 +20,7 @@ def lint(rulebook: Rulebook, folder: Path) -> None:
         for editions in ({}, *earlier):
             with problems.at(Place(str(rulebook.paths[rule_id]), 1)):
                 graph = rulebook.graph(rule_id, editions)
+                negligible_rule(rulebook, rule_id, editions)
                 if candidates := rulebook.spec(rule_id).candidates:
                     read_candidates(candidates, graph)
     for standard in rulebook.standards.values():

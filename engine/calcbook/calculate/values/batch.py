@@ -1,7 +1,7 @@
 """The members of one type as columns: their own inputs once each, and a row for each case."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import overload
 
@@ -102,6 +102,21 @@ class Batch:
             values = own.values if own.rows.all() else np.where(own.rows, own.values, rest.values)
             columns[name] = Given(values, simplified(own.rows | rest.rows))
         return columns
+
+    def zeroed(self, rows: Mapping[str, Array]) -> "Batch":
+        """With each of these forces at zero where its rows are true. The cases keep what was typed."""
+        batch = copy.copy(self)
+        vars(batch).pop("of_cases", None)
+        batch._by_case = self._by_case | {
+            name: Given(np.where(own, 0.0, self._by_case[name].values), self._by_case[name].rows)
+            for name, own in rows.items()
+        }
+        return batch
+
+    def was_zeroed(self, row: int, name: str) -> bool:
+        given = self.case(row).inputs.get(name)
+        is_force = given is not None and given.term.role == "force" and isinstance(given.value, float)
+        return bool(is_force and given and given.value and not self._by_case[name].values[row])
 
     def split(self, rows: Array) -> "Batch":
         """With each of these rows as two: one without the forces that the type splits off, one with them."""

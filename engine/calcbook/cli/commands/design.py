@@ -10,11 +10,13 @@ from calcbook.api.design import answers_of, require_output
 from calcbook.api.design import design as design_project
 from calcbook.api.projects import load, model_of
 from calcbook.calculate.design.answers import Answer
+from calcbook.cli.negligible import advise
 from calcbook.cli.options import AsJson, output_option
 from calcbook.cli.progress import progress_bar
 from calcbook.cli.terminal import ANSWER_IS_NO, Row, print_table, tell
 from calcbook.messages import Language, Text, printable
 from calcbook.messages.verdicts import VERDICT_WORDS
+from calcbook.rules.definitions import Verdict
 from calcbook.units.numbers import show_ratio
 
 _HEADINGS = (
@@ -68,6 +70,8 @@ def design(
     written = result.write(output) if output else []
     for warning in result.warnings:
         tell(warning)
+    verdicts = ((own.member, [finding.verdict for finding in own.unmet]) for own in answers_of(result))
+    advise(read, [member for member, unmet in verdicts if Verdict.OUT_OF_SCOPE in unmet])
     for path in written:
         tell(Text(f"已写出 {path}", f"wrote {path}")[read.language])
     raise typer.Exit(0 if result.verdict == "pass" else ANSWER_IS_NO)

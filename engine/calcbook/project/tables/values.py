@@ -34,6 +34,8 @@ class ValueReader:
     left_out: list[LeftOut] = field(default_factory=list)
     ignored: Array = field(init=False)
     """True in the rows that hold a value which the mapping leaves out."""
+    _small: list[tuple[Heading, Problem]] = field(default_factory=list)
+    _usual_units: set[str] = field(default_factory=set)
 
     def read(self, components: list[Component]) -> None:
         self.ignored = np.zeros(len(self.table.rows), bool)
@@ -42,6 +44,9 @@ class ValueReader:
         for component in components:
             with self.problems.at(component.heading.place, component.heading.label):
                 self._component(component, scans.pop(0))
+        # A program writes its columns in one unit, so one column of usual size vouches for the others.
+        vouched = self._usual_units if self.spec.preset else ()
+        self.warnings.found += (problem for heading, problem in self._small if heading.unit not in vouched)
 
     def _component(self, component: Component, found: Scan) -> None:
         heading, ignore = component.heading, self.spec.ignore
@@ -106,18 +111,17 @@ class ValueReader:
         values = term.without_noise(values)
         sizes = np.abs(values) * rows
         if term.usual:
-            # An analysis gives small forces all along a member, so only a whole column of them is odd.
-            odd = (
-                sizes > term.usual.high
-                if sizes.max() >= term.usual.low
-                else (sizes == sizes.max()) & (sizes > 0)
-            )
             usual = term.usual.describe(term.unit)
             message = Text(
                 f"{term.name} 超出常见范围（{usual.zh}），请核对数值和单位",
                 f"{term.name} is outside the usual {usual.en}; check the number and its unit",
             )
-            self._report(self.warnings, odd, heading, message)
+            # An analysis gives small forces all along a member, so only a whole column of them is odd.
+            if sizes.max() >= term.usual.low:
+                self._report(self.warnings, sizes > term.usual.high, heading, message)
+                self._usual_units.add(heading.unit)
+            elif sizes.any():
+                self._small.append((heading, Problem(self.table.at(int(sizes.argmax()), heading), message)))
         for name, limit in self.spec.negligible.items():
             if heading.is_named(name):
                 with self.problems.at(limit.place, name):

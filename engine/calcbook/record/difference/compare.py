@@ -115,6 +115,8 @@ def _graphs(old: Issue, new: Issue, member_id: str) -> Iterator[tuple[Graph, Gra
         yield before.graph, after.graph
         if before.loading and after.loading:
             yield before.loading.graph, after.loading.graph
+        if before.neglect and after.neglect:
+            yield before.neglect.graph, after.neglect.graph
 
 
 class _Comparison:

@@ -13,6 +13,7 @@ from calcbook.record.difference.edits import Edit, Key, Kind, same
 from calcbook.record.fingerprint import digest
 from calcbook.rules.definitions import Formula, Require, Solve
 from calcbook.rules.graph import Check, Graph, Node, Rule
+from calcbook.rules.negligible import SHARE
 
 _NOISE = 1e-9
 """A root depends in its last digits on the rows that were solved with it."""
@@ -211,6 +212,9 @@ class Walk:
         case, name = self.own.case(self.row), owner_of(name)
         kind: Kind = "action-input" if self.own.are_actions else "input"
         self.search.found.add((kind, case.name, name))
+        sides = (self.own.run.batch, self.row), (self.other.run.batch, self.other_row)
+        if sum(batch.was_zeroed(row, name) for batch, row in sides) == 1:
+            self.search.found.add(("input", "", SHARE))
         if name not in case.inputs:
             self.search.found.add(("input", "", name))
         elif self.own.is_combined(self.row):

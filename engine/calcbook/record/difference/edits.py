@@ -106,6 +106,8 @@ def member_edits(old: Member, new: Member) -> Iterator[Edit]:
     if old.note != new.note:
         yield Edit("note", "note", Text("说明", "Note"), _text(old.note), _text(new.note))
     yield from _inputs("input", old.inputs, new.inputs, defaults=(old.graph.terms, new.graph.terms))
+    shares = ({m.neglect.share.term.name: m.neglect.share} if m.neglect else {} for m in (old, new))
+    yield from _inputs("input", next(shares), next(shares))
     yield from _cases("case", "input", old.cases, new.cases)
     before, after = (member.loading.actions if member.loading else () for member in (old, new))
     yield from _cases("action", "action-input", before, after)

@@ -9,10 +9,10 @@ from pathlib import Path
 from calcbook.files.output import refuse_signed, require_suffix, write_atomically
 from calcbook.messages import Invalid, Language, Text, did_you_mean
 from calcbook.project.reviews import Reviews, Standing
-from calcbook.report.catalogue.definitions import INDENT
 from calcbook.report.catalogue.entries import Entry, EntryWriter
 from calcbook.report.catalogue.plain import example_parts
 from calcbook.report.catalogue.statement import Statements
+from calcbook.report.content.symbolic.definitions import INDENT
 from calcbook.report.content.wording import wording
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.html.render import environment

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 from calcbook.formula.tree import Name
 from calcbook.messages import Language
-from calcbook.report.catalogue.definitions import DefinitionWriter, Line
-from calcbook.report.catalogue.phrases import Phrases, told_apart
 from calcbook.report.catalogue.plain import admits, wiring
 from calcbook.report.catalogue.statement import Parts, Statement, Variant
+from calcbook.report.content.symbolic.definitions import DefinitionWriter, Line
+from calcbook.report.content.symbolic.phrases import Phrases, told_apart
 from calcbook.report.typeset.boxes import Box, Symbol, Words
 from calcbook.report.typeset.formulas import symbol
 from calcbook.report.typeset.statements import Worked

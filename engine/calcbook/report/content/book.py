@@ -23,6 +23,7 @@ from calcbook.report.content.changes import Changes, ChangesWriter
 from calcbook.report.content.chapter import Chapter, ChapterWriter
 from calcbook.report.content.force_mapping import MappingNote, mapping_notes
 from calcbook.report.content.marks import Marks, marks_of
+from calcbook.report.content.negligible import NeglectNote, neglect_note
 from calcbook.report.content.rule_basis import RuleBasis, rule_basis
 from calcbook.report.content.summary import SummaryRow, differences, tabulated_row, to_be_worked, worked_row
 from calcbook.report.content.validation import ComparisonTable, comparison_table
@@ -87,6 +88,7 @@ class Book:
     """Only the index of a set has these. Its summary holds just the members that need attention."""
     mappings: list[MappingNote]
     look: Look
+    neglect: NeglectNote | None
 
 
 def compose(
@@ -113,7 +115,9 @@ def compose(
         (row.chapter.entries, row.chapter.rules) if row.chapter else _reached(result)
         for row, result in zip(rows, calculation.members, strict=True)
     ]
-    rules = sorted({rule.id: rule for _, own in reached for rule in own}.values(), key=_in_clause_order)
+    neglects = dict.fromkeys(member.neglect.graph for member in project.members if member.neglect)
+    used = [*(own for _, own in reached), *(list(graph.rules.values()) for graph in neglects)]
+    rules = sorted({rule.id: rule for own in used for rule in own}.values(), key=_in_clause_order)
     groups: dict[str, list[SummaryRow]] = {}
     for row in rows:
         if row.worked_in and not row.chapter:
@@ -144,6 +148,7 @@ def compose(
         _volume_rows(calculation, rows, detail) if is_index else [],
         mapping_notes(project, language),
         project.look,
+        neglect_note(calculation, language, translate),
     )
 
 

@@ -22,6 +22,7 @@ from calcbook.report.content.lines import (
     without_repeats,
 )
 from calcbook.report.content.loads import load_lines, with_combined_names
+from calcbook.report.content.negligible import DroppedRow, dropped_rows
 from calcbook.report.content.outcomes import MOST_CASES, Judged, is_open, judged, omitted_checks, worst_few
 from calcbook.report.content.section_lines import SectionWriter
 from calcbook.report.content.wording import Translate, wording
@@ -76,6 +77,7 @@ class Chapter:
     caption: str
     inputs: list[InputRow]
     cases: Table | None
+    dropped: list[DroppedRow]
     materials: dict[str, list[Line]]
     """The values that each grade gives."""
     constants: list[Line]
@@ -171,6 +173,7 @@ class ChapterWriter:
                 self.translate,
                 self._named_cases if len(member.cases) > MOST_CASES else None,
             ),
+            dropped_rows(result.dropped, language, self.translate),
             self.materials,
             self.constants,
             self.sections,

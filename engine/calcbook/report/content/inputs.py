@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from calcbook.calculate.trace import Entry
 from calcbook.messages import Language
+from calcbook.project.case_table import TableCases
 from calcbook.project.model import Input, Member
 from calcbook.project.notation import Record
-from calcbook.report.content.arithmetic import ALL_DIGITS, quantity, shown
+from calcbook.report.content.arithmetic import ALL_DIGITS, quantity, shown, typed_digits
 from calcbook.report.content.wording import Translate, wording
 from calcbook.report.typeset.boxes import Box, Numeral, Words, row
 from calcbook.report.typeset.formulas import symbol
@@ -76,7 +77,9 @@ def case_table(
         term, value = given.term, given.value
         if not isinstance(value, float):
             return Words(value.text if isinstance(value, Record) else term.describe(value)[language])
-        number = shown(value, term.unit, ALL_DIGITS if given.text else DIGITS)
+        # A table's forces may come in other units or with every digit, and six such columns fit no page.
+        typed = typed_digits(value, term.unit) if isinstance(member.cases, TableCases) else ALL_DIGITS
+        number = shown(value, term.unit, typed if given.text else DIGITS)
         return Numeral(number.mantissa, number.power, name=term.name)
 
     rows: list[tuple[str, list[Box | None]]] = [

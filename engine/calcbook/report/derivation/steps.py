@@ -113,6 +113,9 @@ class StepWriter:
             str(given.place) if given else "",
             self.action is None and name in self.asked.result.member.assumed,
         )
+        if given and isinstance(given.value, float) and self.run.batch.was_zeroed(self.row, name):
+            typed = show(given.value, entry.term.unit)
+            step = replace(step, notes=(self.writer.words["negligible_taken"].format(typed),))
         if summed := self._summed(name):
             return self._combined(step, entry.term, summed)
         if entry.step is None:

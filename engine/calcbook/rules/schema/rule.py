@@ -260,6 +260,7 @@ class RuleSpec(AmendmentSpec):
     results: list[Scalar] = field(default_factory=list)
     order: list[Scalar] = field(default_factory=list)
     split: SplitSpec | None = None
+    negligible: Scalar | None = None
     drawing: list[ShapeSpec] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
     caption: Text | None = None

@@ -6,7 +6,7 @@ from calcbook.formula.write import write
 from calcbook.messages import Language, Text
 from calcbook.report.catalogue.plain import admits, example_parts, wiring
 from calcbook.report.catalogue.statement import Parts, Statement, Statements, Variant
-from calcbook.report.catalogue.tables import points_of, written
+from calcbook.report.content.symbolic.tables import points_of, written
 from calcbook.report.content.wording import wording
 from calcbook.rules.content import rule_digest
 from calcbook.rules.definitions import Cases, Definition, Formula, Require, Solve, Stop

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcbook.formula.tree import Expr, Name, Number, Op
-from calcbook.report.catalogue.phrases import Phrases
-from calcbook.report.catalogue.tables import points_of, written
+from calcbook.report.content.symbolic.phrases import Phrases
+from calcbook.report.content.symbolic.tables import points_of, written
 from calcbook.report.typeset.boxes import Box, Words, row, width
 from calcbook.rules.definitions import Branch, Cases, Formula
 from calcbook.units import NO_UNIT

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calcbook.formula.tree import Expr, Name, Op
-from calcbook.report.catalogue.grids import Grid, grids_of
-from calcbook.report.catalogue.phrases import Phrases
-from calcbook.report.catalogue.tables import points_of, written
+from calcbook.report.content.symbolic.grids import Grid, grids_of
+from calcbook.report.content.symbolic.phrases import Phrases
+from calcbook.report.content.symbolic.tables import points_of, written
 from calcbook.report.typeset.boxes import Sign, Words, row, width
 from calcbook.report.typeset.statements import PrintedLine, Statement, Worked, break_lines
 from calcbook.rules.definitions import Cases, Definition, Formula, Require, Solve, Stop
