@@ -67,6 +67,7 @@ def test_missing_inputs_are_named_with_the_ways_to_give_them(tmp_path):
         ({"内力": FORCES}, "{format: 1, members: …, forces: 梁表.xlsx}"),
         ({"梁": [[*HEADER, "图号"], [*ROW, "S-1"]]}, "{format: 1, members: {file: 梁表.xlsx}}"),
         ({"梁": [HEADER[:1] + HEADER[2:], ROW[:1] + ROW[2:]]}, "缺少 type"),
+        ({"梁": [[HEADER[0], *HEADER[2:], "M (kN·m)"], [ROW[0], *ROW[2:], 180]]}, "缺少 type"),
         ({"梁": [HEADER]}, "构件表中没有构件"),
     ],
 )

@@ -138,7 +138,21 @@ def test_a_row_amid_a_members_own_is_not_skipped(tmp_path, name, error):
     assert error in errors(tmp_path, files=files, forces={"file": "f.csv", "other_members": "ignore"})[0]
 
 
-@pytest.mark.parametrize("name", ["KL11", "KL1a", "KL1'", "WKL1", "L1", "KZ1"])
+@pytest.mark.parametrize(
+    "name", ["KL1、KL2", "KL3，KL1", "KL0～KL3", "KL0~3", "KL0-KL3", "KL0至KL3", "KL2/1"]
+)
+def test_a_row_for_several_members_is_not_skipped(tmp_path, name):
+    files = {"f.csv": f"member,case,M (kN·m)\nKL1,a,100\n{name},b,400\n"}
+    [error] = errors(tmp_path, files=files, forces={"file": "f.csv", "other_members": "ignore"})
+    assert "KL1 among them" in error
+
+
+def test_a_row_of_dashes_is_blank(tmp_path):
+    files = {"f.csv": "member,case,M (kN·m)\n,,-\nKL1,a,100\n-,-,—\n"}
+    assert nonzero(read(tmp_path, files=files, forces="f.csv").members[0]) == {"a": {"M": 100}}
+
+
+@pytest.mark.parametrize("name", ["KL11", "KL1a", "KL1'", "WKL1", "L1", "KZ1", "KL1-3", "KL0、KL2", "KL2~5"])
 def test_the_ids_of_other_members_are_skipped(tmp_path, name):
     files = {"f.csv": f"member,case,M (kN·m)\nKL1,a,100\n{name},a,400\nKL1,b,100\n"}
     project = read(tmp_path, files=files, forces={"file": "f.csv", "other_members": "ignore"})
@@ -230,3 +244,14 @@ def test_nobody_is_told_to_ignore_a_force_or_a_bound(tmp_path, column, cell, adv
     [error] = errors(tmp_path, files={"f.csv": f"member,M (kN·m),{column}\nKL1,1,{cell}\n"}, forces="f.csv")
     assert advice in error
     assert "ignore" not in error
+
+
+def test_a_small_column_is_odd_only_if_none_in_its_unit_is_of_usual_size(tmp_path):
+    def warned(shear_unit):
+        header = MIDAS_FORCES.replace("Shear-z (kN)", f"Shear-z ({shear_unit})")
+        files = {"f.csv": f"Elem,Load,Part,{header}\n7,Sum,I,-900,0,0.4,0,20,0\n7,Sum,J,-900,0,0.4,0,19,0\n"}
+        return warnings(read(tmp_path, (COLUMN,), files, forces=MIDAS))
+
+    assert warned("kN") == []
+    [warning] = warned("N")
+    assert "V is outside the usual" in warning

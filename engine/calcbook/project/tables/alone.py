@@ -9,22 +9,31 @@ from calcbook.project.tables.layout import Layout
 from calcbook.project.tables.shelf import Shelf
 from calcbook.project.tables.specs import ForcesSpec, Preset, preset_names, read_preset
 from calcbook.project.tables.table import Table
+from calcbook.project.tables.words import is_force, may_name_input
 from calcbook.rules.terms import Term
 
 _KEY_OF_A_MAPPING = re.compile(
     r"`(columns|ignore|sheets|units|decimal|forces|ids|case)\b|\b(other_members|fill_down|step|members): "
 )
+_NO_TYPE = Text(
+    "缺少 type（构件类型）列；请加上此列，填写 梁、柱、板 或 calcbook rules list 列出的类型",
+    "there is no column `type`; add one, with a type that `calcbook rules list` names",
+)
 
 
 def has_force_sheet(shelf: Shelf, forces: Mapping[str, Term], preset: Preset | None = None) -> bool:
     """Among the sheets that hold no schedule."""
+    return bool(_force_tables(shelf, forces, preset))
+
+
+def _force_tables(shelf: Shelf, forces: Mapping[str, Term], preset: Preset | None = None) -> list[Table]:
     spec, layout = ForcesSpec(file=Scalar()), preset or Preset()
     tables = (
         Table.find(sheet, lambda headings: Layout.of(headings, spec, layout).score(forces))
         for sheet in filter(None, shelf.passed_over.values())
     )
     # A table of quantities may have an id and a name, but has no forces.
-    return any(table and _has_forces(Layout.of(table.headings, spec, layout), forces) for table in tables)
+    return [own for own in tables if own and _has_forces(Layout.of(own.headings, spec, layout), forces)]
 
 
 def _has_forces(layout: Layout, forces: Mapping[str, Term]) -> bool:
@@ -40,6 +49,9 @@ def with_advice(problems: list[Problem], shelf: Shelf, forces: Mapping[str, Term
         bool(presets) or shelf.holds_forces(str(shelf.sources.path)) or has_force_sheet(shelf, forces)
     )
     keys = [f"forces: {mapping}"] * has_forces
+    for table in _force_tables(shelf, forces) if shelf.failed else ():
+        if any(may_name_input(h.label) and not is_force(h.label, forces, h.unit) for h in table.headings):
+            return [Problem(table.headings[0].place, _NO_TYPE)]
     if shelf.failed and has_forces:
         cause = Text("此文件只有内力，没有构件的截面和配筋。", "this holds forces, but no sizes or bars. ")
         return [Problem(Place(str(shelf.sources.path)), cause + _project_file("members: …", *keys))]

@@ -69,6 +69,13 @@ class OwnerFinder:
             words().is_ditto(text) for h in self.headings for text in cells[h.index : h.index + 1] if text
         ):
             return Text(f"“{name}”不是构件编号，请写出编号", f'"{name}" is no id; write out the member\'s id')
+        if member := self.roster.among(name):
+            return Text(
+                f"“{name}”像是几个构件，其中有 {member}；请每个构件各写一行。"
+                "若确为另一构件且不验算，请在 other_members 的列表中写出其全名",
+                f'"{name}" looks like several members, {member} among them; give each a row of its own. '
+                "If it is another member that is not to be checked, list it in full under `other_members`",
+            )
         near = self.roster.resembling(name) or self.aliases.get(outline(name)) or neighbour
         if not near or near == name:
             return None

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from calcbook.files.limits import MAX_NAME_LENGTH
 from calcbook.files.sheets.cells import Array
 from calcbook.project.inputs import InputReader
 from calcbook.project.members import MemberReader
@@ -14,6 +15,9 @@ from calcbook.units.registry import plain_characters
 
 _LOOKALIKES = str.maketrans("oilавекмнорстхκβζ", "011abekmh0pctxkbz")
 _SPANS = re.compile(r"\(\d{1,2}[ab]?\)$")
+_SEVERAL = re.compile(r"(.*?)(\d{1,6})((?: ?(?:[、,;/&+~〜和及至到] ?\1?|(?<=\d)-(?=\D)\1)\d{1,6})+)")
+_RANGE_SIGN = re.compile(r" ?[-~〜至到]")
+_LONGEST_RANGE = 1000
 
 
 def _plain(name: str) -> str:
@@ -62,6 +66,16 @@ class Roster:
             self._outlines = {outline(own): own for own in self._numbers}
         in_figures = name.casefold().translate(_LOOKALIKES)
         return self._outlines.get(outline(name) or name) or self._outlines.get(in_figures)
+
+    def among(self, name: str) -> str | None:
+        """A member that a list or a range takes in, as `KL1、KL2` and `KL1~3` do."""
+        if len(name) > MAX_NAME_LENGTH or not (match := _SEVERAL.fullmatch(_plain(name))):
+            return None
+        stem, numbers = match[1], [int(match[2])]
+        for sign, end in re.findall(r"(\D+)(\d+)", match[3].replace(stem, "") if stem else match[3]):
+            start = numbers[-1] if _RANGE_SIGN.match(sign) else int(end)
+            numbers += range(start, min(int(end), start + _LONGEST_RANGE) + 1)
+        return next(filter(None, (self.resembling(f"{stem}{number}") for number in numbers)), None)
 
     def rows_by_type(self, owners: Array) -> dict[InputReader, Array]:
         types = self.types[owners]

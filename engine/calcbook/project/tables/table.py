@@ -158,7 +158,7 @@ class Table:
         """
         labels = self.labels(key)
         above = [_trimmed(self.sheet.row(row)) for row in (*self.titles, self.header_row, *self.units_rows)]
-        usual = {"", *(cells[key.index] for cells in above if key.index < len(cells))}
+        usual = {"", *words().blanks, *(cells[key.index] for cells in above if key.index < len(cells))}
         odd = labels.spread(text in usual or words().is_remark(text) for text in labels.texts)
         spans = np.diff(self.sheet.bounds[self.sheet.firsts])[self.rows]
         dropped = spans == self.sheet.widths(self.rows)
@@ -167,7 +167,7 @@ class Table:
         for row in np.flatnonzero(odd & ~dropped).tolist():
             cells = _trimmed(self.sheet.row(self.rows[row]))
             texts = set(cells) - {""}
-            if not texts or cells in above:
+            if all(map(words().is_blank, texts)) or cells in above:
                 dropped[row] = True
             elif len(texts) == 1 and words().is_remark(min(texts)):
                 remarked.append(row)
