@@ -5,9 +5,8 @@ import pytest
 import calcbook
 from calcbook.files.issued import issued_by
 from calcbook.files.limits import MAX_NAME_LENGTH, MAX_NOTE_LENGTH
-from calcbook.messages import Invalid
-from calcbook.project.free_text import require_name
 from support.projects import BEAM, changed, run, write_project
+from support.tables import errors
 
 PROJECT = """format: 1
 language: en
@@ -128,12 +127,31 @@ def test_a_book_of_the_first_release_still_opens(tmp_path):
     assert "its M is not read" in loaded.warnings[0]
 
 
-def test_a_name_in_a_force_table():
-    for name in ("1.3D+1.5L", "ULS:1", "COMBINATION:1", "吊车：50kN", "x" * MAX_NAME_LENGTH):
-        require_name(name)
-    for name in ("基本二、M：600 kN·m", "x" * (MAX_NAME_LENGTH + 1)):
-        with pytest.raises(Invalid):
-            require_name(name)
+@pytest.mark.parametrize("column", range(5))
+def test_each_part_of_a_name_in_a_force_table_has_the_limit(tmp_path, column):
+    cells = ["KL1", "ULS:1", "S1", "1", "I"]
+    cells[column] = "x" * (MAX_NAME_LENGTH + 1)
+    forces = "Axial (kN),Shear-y (kN),Shear-z (kN),Torsion (kN·m),Moment-y (kN·m),Moment-z (kN·m)"
+    table = f"Elem,Load,Stage,Step,Part,{forces}\n{','.join(cells)},0,0,0,0,90,0\n"
+    mapping = {"file": "f.csv", "preset": "midas", "combinations": {"design": "*"}}
+    found = errors(tmp_path, files={"f.csv": table}, forces=mapping)
+    assert any(own.startswith(f"f.csv:{'ABCDE'[column]}2") and "the limit is 200" in own for own in found)
+
+
+@pytest.mark.parametrize(
+    ("limit", "top"),
+    [
+        (MAX_NAME_LENGTH, lambda text: {"project": {"name": text}}),
+        (MAX_NAME_LENGTH, lambda text: {"project": {"roles": [text]}}),
+        (MAX_NAME_LENGTH, lambda text: {"project": {"fields": {text: "a"}}}),
+        (MAX_NOTE_LENGTH, lambda text: {"project": {"history": [{"revision": "A", "note": text}]}}),
+        (MAX_NAME_LENGTH, lambda text: {"translations": {"midspan": text}}),
+    ],
+)
+def test_the_cover_and_translations_have_limits(tmp_path, limit, top):
+    assert calcbook.load(write_project(tmp_path, BEAM, **top("梁" * limit)))
+    ran = run("check", write_project(tmp_path, BEAM, **top("梁" * (limit + 1))))
+    assert (ran.status, f"the limit is {limit}" in ran.err) == (2, True)
 
 
 @pytest.mark.parametrize(

@@ -34,17 +34,6 @@ _LONGEST_VALUE = 4
 """In words, as `- 600 kN m`."""
 
 
-def require_name(text: str) -> None:
-    """For a name in a force table, whose row is not at hand."""
-    require_length(text, MAX_NAME_LENGTH)
-    for entry in _entries(text) if _COLON.search(text) and not is_from_first_release() else ():
-        if entry.sign == ":" and entry.key.isascii() and any(map(_is_force, entry.values)):
-            raise Invalid(
-                f"“{text}”中的 {entry.key} 不会作为内力读取；请把内力写在单独的一列",
-                f'the {entry.key} in "{text}" would not be read as a force; give it a column of its own',
-            )
-
-
 def check_heading(root: Mapping, problems: Problems) -> None:
     """The lengths of what the cover prints, and of the translations."""
     for key, text in _texts(root.find("project"), "project"):
@@ -180,10 +169,3 @@ def _is_missing(typed: Typed, given: list[Inputs]) -> bool:
 
 def _hides_input(entry: _Entry, term: Term, reader: InputReader) -> bool:
     return any(reader.can_read(term, value) for value in entry.values)
-
-
-def _is_force(text: str) -> bool:
-    try:
-        return read_quantity(text).unit.dimension["[force]"] == 1
-    except Invalid as error:
-        return isinstance(error, UnclearUnit)

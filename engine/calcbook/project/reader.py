@@ -12,6 +12,7 @@ from calcbook.project.book_settings import BookSettings
 from calcbook.project.cover import Cover
 from calcbook.project.design_settings import DesignSettings
 from calcbook.project.format import require_format
+from calcbook.project.free_text import check_heading
 from calcbook.project.look.reader import read_look
 from calcbook.project.members import MemberReader, names_file
 from calcbook.project.model import Member, Project
@@ -88,6 +89,7 @@ class _ProjectReader:
             root[Scalar("language")] = Scalar.at(plain_characters(stated).lower(), stated.place)
         self.language = next((name for name in LANGUAGES if root.find("language") == name), DEFAULT_LANGUAGE)
         require_format(root.find("format"))
+        check_heading(root, self.problems)
         spec = decode(root, ProjectSpec, self.problems)
         rulebook = self._rulebook(root, sources, rulebook)
         # The members are read even if the heading has errors, so that one run reports them all.

@@ -67,6 +67,8 @@ class ForceSheet:
             ids={str(own): tuple(map(str, listed(others))) for own, others in spec.ids.items()},
             stages=tuple(heading.label for heading in layout.stages),
         )
+        for heading in layout.keys:
+            self._refuse_long(heading)
         self.sources, names = self._key(layout.member, "-"), self._key(layout.case, " ")
         parts = split_names(names.texts, layout, spec)
         self.cases = Labels.of((stem for stem, _ in parts), names.codes)
@@ -82,6 +84,12 @@ class ForceSheet:
         rows = self._rows(self._owners())
         return self._along_members(rows) if len(rows) else rows
 
+    def _refuse_long(self, heading: Heading) -> None:
+        cells = self.table.cells(heading)
+        # No text has more characters than bytes.
+        if (cells.ends - cells.starts > MAX_NAME_LENGTH).any():
+            self._each(cells.labels(), heading, lambda text: require_length(text, MAX_NAME_LENGTH), None)
+
     def _key(self, headings: list[Heading], between: str) -> Labels:
         parts = []
         for heading in headings:
@@ -95,8 +103,6 @@ class ForceSheet:
                 f"{heading.label} is empty; if it is the same as above, write fill_down: [{heading.label}]",
             )
             self._report(np.flatnonzero(empty), heading, message)
-            if max(map(len, labels.texts), default=0) > MAX_NAME_LENGTH:
-                self._each(labels, heading, lambda text: require_length(text, MAX_NAME_LENGTH), None)
             parts.append(labels)
         return functools.reduce(lambda a, b: a.joined(b, between), parts) if parts else self._optional(None)
 
