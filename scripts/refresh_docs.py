@@ -9,6 +9,7 @@ from calcbook.calculate.comparison import Scatter, comparisons
 from calcbook.calculate.run import calculate
 from calcbook.project.reader import read_project
 from calcbook.rules.graph import Graph
+from calcbook.rules.negligible import negligible_rule
 from calcbook.rules.rulebook import Rulebook, installed_rulebook
 from calcbook.rules.terms import Term
 
@@ -68,10 +69,10 @@ def _member_types(rulebook: Rulebook) -> Iterator[str]:
     links = ([f"[`{g.rule.id}`](#{g.rule.id})", g.rule.title.zh, g.rule.title.en] for g in graphs)
     yield from _table(["Type", "名称", "Name"], links)
     for graph in graphs:
-        yield from _member_type(graph)
+        yield from _member_type(graph, negligible_rule(rulebook, graph.rule.id))
 
 
-def _member_type(graph: Graph) -> Iterator[str]:
+def _member_type(graph: Graph, negligible: Graph | None) -> Iterator[str]:
     def listed(names: Iterable[str]) -> str:
         return " ".join(f"`{name}`" for name in names)
 
@@ -85,6 +86,9 @@ def _member_type(graph: Graph) -> Iterator[str]:
     )
     yield f"- Checks: {listed(graph.check_ids)}"
     yield from [f"- Results: {listed(graph.results)}"] if graph.results else []
+    if negligible:
+        forces = listed(dict.fromkeys(check.forces[0] for check in negligible.checks))
+        yield f"- May be [negligible](project-files.md#negligible-forces): {forces}"
     yield from (f"- Not checked: {text.en}" for text in graph.not_covered)
     yield ""
     yield from _table(["Input", "说明", "Description", "Unit or choices", "Default"], map(_input, inputs))

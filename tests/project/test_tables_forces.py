@@ -213,4 +213,4 @@ def test_the_mapping_is_in_the_fingerprint_and_the_book(tmp_path):
 
 
 def test_the_manual(tmp_path):
-    assert len(follow(ROOT / "docs" / "tables.md", tmp_path)) == 3
+    assert len(follow(ROOT / "docs" / "tables.md", tmp_path)) == 4
