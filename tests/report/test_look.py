@@ -1,8 +1,10 @@
 """A book in an office's look."""
 
 import io
+import itertools
 import re
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 import pypdfium2
@@ -13,6 +15,7 @@ from PIL import Image
 from calcbook.messages import InputError, Invalid
 from calcbook.project.look.model import SVG, Picture
 from calcbook.project.reader import read_project
+from calcbook.report.html import budget
 from calcbook.report.html.fonts import embed_fonts, with_office_fonts
 from calcbook.report.html.render import environment, render_html
 from calcbook.report.pdf.logo import logo_png
@@ -136,6 +139,13 @@ def test_copies_of_the_shipped_templates_change_no_word(tmp_path):
         ('{% include "../secret.txt" %}', "there is no template ../secret.txt"),
         ('{% include "calcbook/../pyproject.toml" %}', "there is no template"),
         ('{% include "summary.html.j2" %}', "includes itself"),
+        ("{% for a in range(99999) %}{% for b in range(99999) %}<p>a</p>{% endfor %}{% endfor %}", "stopped"),
+        ('{{ "a" * 10**12 }}', "stopped at"),
+        ("{{ 9 ** (9 ** 9) }}", "too large"),
+        (
+            '{% set n = namespace(a="a") %}{% for _ in range(99) %}{% set n.a = n.a ~ n.a %}{% endfor %}',
+            "stopped at",
+        ),
         ('<img src="../../secret.png">', "inside the project's folder"),
         ('<img src="gone.png">', "has no picture gone.png"),
         ('<svg><image href="https://example.invalid/a.png"/></svg>', "is a URL"),
@@ -154,6 +164,23 @@ def test_a_template_is_refused_at_its_line(tmp_path, line, cause):
     with pytest.raises(InputError) as caught:
         with_templates(tmp_path, {"summary.html.j2": f"<p>Summary</p>\n{line}\n"})
     assert "summary.html.j2:2: " in str(caught.value) and cause in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "{% for a in range(99999) %}{% for b in book.fingerprint * 999 if not b %}{% endfor %}{% endfor %}",
+        "{% macro f(n) %}{% if n %}{{ f(n - 1) }}{{ f(n - 1) }}{% endif %}{% endmacro %}{{ f(60) }}",
+        "{% set n = n | default(0) + 1 %}{% if n < 60 %}"
+        + '{% include "summary.html.j2" %}' * 2
+        + "{% endif %}",
+    ],
+)
+def test_a_template_that_runs_on_in_silence_is_stopped(tmp_path, line, monkeypatch):
+    clock = itertools.count()
+    monkeypatch.setattr(budget, "time", mock.Mock(thread_time=lambda: next(clock) / 1000))
+    with pytest.raises(InputError, match="j2:1: the template was stopped after 6 seconds"):
+        with_templates(tmp_path, {"summary.html.j2": line})
 
 
 def test_an_address_that_a_template_pieces_together(tmp_path):

@@ -10,9 +10,10 @@ from calcbook.project.look.model import Templates
 from calcbook.record.fingerprint import SHORT
 from calcbook.report.content.book import Book
 from calcbook.report.content.wording import wording
+from calcbook.report.html.budget import Budget
 from calcbook.report.html.enclosure import enclosed
 from calcbook.report.html.fonts import with_office_fonts
-from calcbook.report.html.sandbox import Sandbox, errors_placed
+from calcbook.report.html.sandbox import MeteredSandbox, Sandbox, errors_placed
 from calcbook.report.typeset.boxes import row, text_width
 from calcbook.report.typeset.columns import column_widths
 from calcbook.report.typeset.html import math_html, prose_html
@@ -22,8 +23,11 @@ Filters = Mapping[str, Callable[..., Any]]
 BOOK = "book.html.j2"
 
 
-def environment(office: Templates | None = None, filters: Filters | None = None) -> Sandbox:
-    sandbox = Sandbox(office or Templates())
+def environment(
+    office: Templates | None = None, filters: Filters | None = None, budget: Budget | None = None
+) -> Sandbox:
+    office = office or Templates()
+    sandbox = MeteredSandbox(office, budget) if budget else Sandbox(office)
     sandbox.filters |= {
         "math": math_html,
         "prose": pass_context(lambda context, text: prose_html(text, context["book"].symbols)),
@@ -43,13 +47,21 @@ def _shipped_environment() -> Sandbox:
     return environment()
 
 
+def _budget(book: Book) -> Budget:
+    look = book.look
+    rows = len(book.summary) + len(book.volumes) + sum(map(len, book.groups.values()))
+    inserted = len(look.stylesheet) + (len(look.logo.url) if look.logo else 0)
+    return Budget(len(book.chapters), rows, inserted)
+
+
 def render_html(book: Book, template: str = BOOK, filters: Filters | None = None, **extra: Any) -> str:
     """Without the shipped fonts, which `fonts.embed_fonts` cuts to the characters of this text.
 
     `filters` replace those of the same names. An office's look applies only to the book itself.
     """
     office = book.look.templates if template == BOOK else Templates()
-    sandbox = environment(office, filters) if office.texts or filters else _shipped_environment()
+    budget = _budget(book) if office.texts else None
+    sandbox = environment(office, filters, budget) if office.texts or filters else _shipped_environment()
     with errors_placed(office):
         page = sandbox.get_template(template).render(
             book=book, words=wording(book.language), short_fingerprint=book.fingerprint[:SHORT], **extra

@@ -15,16 +15,19 @@ from jinja2 import (
     FunctionLoader,
     PrefixLoader,
     StrictUndefined,
+    Template,
     TemplateNotFound,
     TemplateSyntaxError,
+    nodes,
 )
 from jinja2.bccache import Bucket
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from calcbook.files.resources import shipped_folder
-from calcbook.messages import InputError, Place, Text
+from calcbook.messages import InputError, Invalid, Place, Text
 from calcbook.project.look.model import Templates
+from calcbook.report.html.budget import Budget, Metered
 
 SHIPPED = "calcbook"
 """`calcbook/NAME` is the shipped template, even where an office has replaced NAME."""
@@ -51,10 +54,10 @@ class _Compiled(BytecodeCache):
             self.codes[self._key(bucket)] = bucket.code
 
     def _key(self, bucket: Bucket) -> object:
-        """How each filter is called is compiled in."""
+        """The metering, and how each filter is called, are compiled in."""
         filters = bucket.environment.filters.items()
         calls = frozenset((name, getattr(each, "jinja_pass_arg", None)) for name, each in filters)
-        return bucket.key, bucket.checksum, calls
+        return type(bucket.environment), bucket.key, bucket.checksum, calls
 
 
 _COMPILED = _Compiled()
@@ -73,6 +76,35 @@ class Sandbox(ImmutableSandboxedEnvironment):
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         return _is_data(type(obj).__module__) and super().is_safe_attribute(obj, attr, value)
+
+
+class MeteredSandbox(Sandbox):
+    """For one rendering. Every way in which a template can repeat itself draws on the budget."""
+
+    intercepted_binops = frozenset(("*", "**", "+"))
+
+    def __init__(self, office: Templates, budget: Budget) -> None:
+        super().__init__(office)
+        self.budget = budget
+        self.turns, self.sized = budget.turns, budget.sized
+        self.concat = budget.joined  # type: ignore[method-assign]
+
+    def _parse(self, source: str, name: str | None, filename: str | None) -> nodes.Template:
+        tree = super()._parse(source, name, filename)
+        Metered().visit(tree)
+        return tree.set_environment(self)  # type: ignore[return-value]
+
+    def _load_template(self, *arguments: Any) -> Template:
+        self.budget.step()
+        return super()._load_template(*arguments)
+
+    def call(self, context: Any, function: Any, /, *arguments: Any, **keywords: Any) -> Any:
+        self.budget.step()
+        return self.budget.sized(super().call(context, function, *arguments, **keywords))
+
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        self.budget.before(operator, left, right)
+        return self.budget.sized(super().call_binop(context, operator, left, right))
 
 
 @functools.cache
@@ -104,6 +136,8 @@ def errors_placed(office: Templates) -> Iterator[None]:
 
 
 def _cause(error: Exception) -> Text:
+    if isinstance(error, Invalid):
+        return error.message
     if isinstance(error, TemplateSyntaxError):
         return Text("模板语法错误：", "the template's syntax is wrong: ") + Text.same(error.message or "")
     if isinstance(error, TemplateNotFound):
