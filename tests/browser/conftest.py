@@ -1,12 +1,11 @@
 """Headless Chromium, and books to open in it. The pages are files, and nothing here uses a network."""
 
 import itertools
-import os
-import shutil
 
 import pytest
 
 import calcbook
+from support.programs import program
 from support.projects import BEAM, changed, write_project
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -20,10 +19,7 @@ NO_SPAN = changed(BEAM, {"id": "L3", "l0": None, "h": "700 mm"})
 @pytest.fixture(scope="module")
 def browser():
     """Not for the session: Playwright keeps an event loop running, in which no PDF can be signed."""
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not chromium:
-        stop = pytest.fail if os.environ.get("CALCBOOK_REQUIRE_BROWSER") else pytest.skip
-        stop("the browser tests need chromium or google-chrome on PATH")
+    chromium = program("chromium", "chromium-browser", "google-chrome")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:

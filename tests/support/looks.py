@@ -2,10 +2,13 @@
 
 import io
 
+import uharfbuzz
 from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.t2CharStringPen import T2CharStringPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import Image
 
+from calcbook.report.html.fonts import shipped_fonts
 from support.projects import BEAM, changed, write_project
 
 MEMBER = changed(BEAM, {"checks": ["flexure"]})
@@ -37,6 +40,36 @@ def font(characters, rights=0):
     builder.setupHorizontalHeader(ascent=800, descent=-200)
     builder.setupNameTable({"familyName": "Squares", "styleName": "Regular"})
     builder.setupOS2(fsType=rights)
+    builder.setupPost()
+    content = io.BytesIO()
+    builder.save(content)
+    return content.getvalue()
+
+
+def shipped_font_cut(characters):
+    """A CID-keyed font whose glyphs' numbers are not their CIDs, as most Chinese OpenType fonts are."""
+    (path,) = (each.path for each in shipped_fonts() if each.role == "headings")
+    request = uharfbuzz.SubsetInput()
+    request.unicode_set.update(set(map(ord, characters)))
+    return uharfbuzz.subset(uharfbuzz.Face(path.read_bytes()), request).blob.data
+
+
+def postscript_font(characters):
+    """An OpenType font that names its glyphs, as most Latin ones do. Each is a black bar."""
+    pen = T2CharStringPen(500, None)
+    pen.moveTo((100, 0))
+    for corner in ((100, 700), (400, 700), (400, 0)):
+        pen.lineTo(corner)
+    pen.closePath()
+    names = [".notdef", *(f"uni{ord(character):04X}" for character in characters)]
+    builder = FontBuilder(1000, isTTF=False)
+    builder.setupGlyphOrder(names)
+    builder.setupCharacterMap(dict(zip(map(ord, characters), names[1:], strict=True)))
+    builder.setupCFF("Bars", {}, dict.fromkeys(names, pen.getCharString()), {})
+    builder.setupHorizontalMetrics(dict.fromkeys(names, (500, 100)))
+    builder.setupHorizontalHeader(ascent=800, descent=-200)
+    builder.setupNameTable({"familyName": "Bars", "styleName": "Regular"})
+    builder.setupOS2(fsType=0)
     builder.setupPost()
     content = io.BytesIO()
     builder.save(content)

@@ -41,8 +41,9 @@ def require_chosen_fonts(document: Any) -> None:
         if font.missing:
             listed = _listed("".join(map(chr, font.missing)))
             raise Invalid(
-                f"计算书的字体画不出这些字符，未生成 PDF：{listed}",
-                f"no PDF was written, because the book's fonts cannot draw {listed}",
+                f"计算书的字体画不出这些字符，未生成 PDF：{listed}。请在 book.fonts 中指定含有它们的字体",
+                f"no PDF was written, because the book's fonts cannot draw {listed}; "
+                "under book.fonts, name fonts that can",
             )
         if font.family not in configuration.families or get_hb_object_data(font.hb_face) not in chosen:
             listed = _listed("".join(font.to_unicode.values()))
