@@ -10,6 +10,7 @@ import pytest
 from pyhanko.pdf_utils.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, StreamObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import PdfSignatureMetadata, PdfSigner
+from pyhanko.sign.fields import SigFieldSpec, append_signature_field
 
 from calcbook import InputError
 from calcbook.report.pdf.render import render_pdf
@@ -209,8 +210,9 @@ def test_nobody_is_trusted_by_default(designed):
     assert not examine_signatures(designed, ROLES, []).signatures[0].trusted
 
 
-def test_an_unknown_field_is_a_fault(complete, faults):
-    assert "extra: is not a signature field of this book" in faults(signed(complete, "extra"))
+def test_an_empty_field_that_is_not_the_books_is_a_fault(book, faults):
+    added = updated(book, lambda writer: append_signature_field(writer, SigFieldSpec("extra")))
+    assert "extra: is not a signature field of this book" in faults(signed(added, "designer"))
 
 
 def test_a_certificate_is_judged_at_the_claimed_time(book, tmp_path):

@@ -2,7 +2,6 @@
 
 import functools
 import json
-import shutil
 import subprocess
 
 import pypdfium2
@@ -20,6 +19,7 @@ from calcbook.signoff.sign import reservations
 from calcbook.signoff.signatures import examine_signatures
 from calcbook.signoff.structure.fields import box_of, signature_fields
 from calcbook.signoff.structure.objects import open_pdf
+from support.programs import program
 from support.projects import BEAM, PAD_SAFE, changed, pad, run, write_project
 from support.signing import PASSWORD, ROLES, authority, key_file, signed, trust_file, updated
 
@@ -75,9 +75,8 @@ def test_it_is_pades_certified_for_signing_only_and_still_pdfa(folder):
     assert b"pdfaid:conformance" in reader.root["/Metadata"].data
 
 
-@pytest.mark.skipif(not shutil.which("pdfsig"), reason="Poppler is not installed")
 def test_poppler_agrees(folder):
-    said = subprocess.run(["pdfsig", "-nocert", folder / "3.pdf"], capture_output=True).stdout
+    said = subprocess.run([program("pdfsig"), "-nocert", folder / "3.pdf"], capture_output=True).stdout
     assert said.count(b"Signature is Valid") == 3
     assert said.count(b"- Total document signed") == 1
 

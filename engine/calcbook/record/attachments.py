@@ -81,7 +81,7 @@ def _embedded_files(pdf: bytes) -> Iterator[tuple[str, Any]]:
             named.add(id(streams["/F"]))
             _require_named(name, streams, {id(streams["/F"])})
             yield name, streams["/F"]
-    for entry in root["/AF"] if "/AF" in root else ():
+    for entry in root["/AF"] if "/AF" in root else ():  # noqa: SIM401 (pyHanko's `get` resolves nothing)
         spec = entry.get_object()
         _require_named(str(spec["/F"]), spec["/EF"], named)
 

@@ -125,7 +125,7 @@ def add_signature(
     image: bytes | None = None,
 ) -> bytes:
     """A PAdES signature, appended so that earlier ones stay valid. Nothing is judged here."""
-    writer = IncrementalPdfFileWriter(io.BytesIO(content))
+    writer = IncrementalPdfFileWriter(io.BytesIO(content), prev=open_pdf(content))
     fields = dict(signature_fields(writer.prev))
     left, bottom, right, top = box_of(fields[role])
     time = datetime.now().astimezone()

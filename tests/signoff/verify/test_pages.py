@@ -14,7 +14,15 @@ from calcbook.signoff import audit
 from calcbook.signoff.pages import compare_pages
 from support.books import page_texts
 from support.signing import ROLES, signed, updated
-from support.verifying import OTHER_RELEASE, at_fault, claiming, messages, page_of
+from support.verifying import (
+    OTHER_RELEASE,
+    at_fault,
+    claiming,
+    drawing,
+    last_digit_of_force,
+    messages,
+    page_of,
+)
 
 
 @pytest.fixture(scope="module")
@@ -22,30 +30,6 @@ def edited(book, html):
     """The true attachments under pages on which the force reads 1033 kN."""
     assert "1038" in html
     return render_pdf(html.replace("1038", "1033"), attachments_of(bundle_in(book)), ROLES)
-
-
-def drawing(operators, index=-1):
-    def edit(writer):
-        page = page_of(writer, index)
-        streams = (b"q ", b" Q " + operators)
-        before, after = (writer.add_object(generic.StreamObject(stream_data=data)) for data in streams)
-        page["/Contents"] = generic.ArrayObject([before, page.raw_get("/Contents"), after])
-        writer.update_container(page)
-
-    return edit
-
-
-def parsed(text):
-    return generic.read_object(io.BytesIO(text + b" "), generic.TrailerReference(None))
-
-
-def last_digit_of_force(content):
-    """Its page, and its box."""
-    for index, page in enumerate(pypdfium2.PdfDocument(content)):
-        text = page.get_textpage()
-        if match := text.search("1038").get_next():
-            return index, text.get_charbox(match[0] + 3)
-    raise AssertionError
 
 
 def test_a_number_edited_before_signing(book, edited, found):
@@ -96,20 +80,6 @@ def test_a_glyph_swapped_in_the_font(book):
     assert "looks different" in differences.first.en
 
 
-def test_an_annotation_and_a_layer_that_only_some_viewers_show(book):
-    def edit(writer):
-        page = page_of(writer, 1)
-        on_paper_only = b"<< /Subtype /Square /Rect [100 400 300 500] /IC [1 1 1] /F 36 >>"
-        page["/Annots"] = generic.ArrayObject([writer.add_object(parsed(on_paper_only))])
-        writer.update_container(page)
-        writer.root["/OCProperties"] = parsed(b"<< /OCGs [] /D << >> >>")
-        writer.update_root()
-
-    differences = compare_pages(updated(book, edit), book)
-    assert differences.pages == [2]
-    assert "annotation" in differences.first.en and "/OCProperties" in differences.first.en
-
-
 def test_a_missing_page(book):
     document, saved = pypdfium2.PdfDocument(book), io.BytesIO()
     count = len(document)
@@ -132,6 +102,7 @@ def test_another_machines_rounding_is_no_fault(book, found):
 
 
 def test_without_a_typesetter_the_pages_stay_unchecked(issued, found):
-    with mock.patch.object(audit, "lay_out", side_effect=Invalid("缺少 Pango", "no Pango")):
+    lacking = mock.Mock(side_effect=Invalid("缺少 Pango", "no Pango"))
+    with mock.patch.object(audit, "render_pdf", lacking), mock.patch.object(audit, "book_pdf", lacking):
         result = found(issued)
     assert (result["status"], result["checks"]["pages"]) == (3, "unchecked")

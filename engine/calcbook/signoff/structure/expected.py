@@ -6,7 +6,6 @@ Only what another machine would write differently may differ: rounding, compress
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import zip_longest
 from typing import Any
 
 from pyhanko.pdf_utils.generic import StreamObject
@@ -19,8 +18,7 @@ from calcbook.signoff.structure.operations import (
     Operation,
     operations,
     same_operands,
-    same_shifts,
-    shown,
+    set_text,
 )
 from calcbook.signoff.structure.walk import PAGES, Pair, Walk, Where
 
@@ -79,27 +77,44 @@ class _Retypeset(Walk):
 
     def _operations(self, before: bytes, after: bytes, resources: Any, where: Where) -> Iterator[Pair]:
         """What the operations refer to. It raises an error at the first that differs."""
-        fonts: list[tuple[EmbeddedFont, ...]] = [()]
-        for one, other in zip_longest(operations(before), operations(after)):
+        kinds = [self._font(font).traits for font in _fonts_in(resources[0])]
+        steps = (self._steps(data, own, kinds) for data, own in zip((before, after), resources, strict=True))
+        for (one, used), (other, other_used) in zip(*steps, strict=True):
             _require(one.operator == other.operator)
-            if one.operator == b"TJ":
-                (codes, shifts), (other_codes, other_shifts) = shown(one.operands), shown(other.operands)
-                font, other_font = fonts[-1]
-                _require(same_shifts(shifts, other_shifts))
-                _require(list(map(font.glyph, codes)) == list(map(other_font.glyph, other_codes)))
-                continue
-            if one.operator in _NAMED_IN and isinstance(one.operands[0], bytes):
-                used = list(map(_taken_resource, (one, other), resources))
-                if one.operator == b"Tf":
-                    fonts[-1] = tuple(map(self._font, used))
-                    _require(fonts[-1][0].traits == fonts[-1][1].traits)
-                else:
-                    yield used[0], used[1], where
-            elif one.operator == b"q":
-                fonts.append(fonts[-1])
-            elif one.operator == b"Q":
-                fonts.pop()
             _require(same_operands(one.operator, one.operands, other.operands))
+            if one.operator == b"TJ":
+                _require(used == other_used)
+            elif used is not None or other_used is not None:
+                yield used, other_used, where
+
+    def _steps(self, data: bytes, resources: Any, kinds: list[Any]) -> Iterator[tuple[Operation, Any]]:
+        """Each operation with the resource that it names. Text comes glyph by glyph, at the pen's place.
+
+        Spaces are left out, since one Pango keeps a space at the end of a line where another drops it.
+        """
+        fonts: list[Any] = [None]
+        pen, in_text = 0.0, False
+        for operation in operations(data):
+            operator, operands = operation
+            is_named = operator in _NAMED_IN and isinstance(operands[0], bytes)
+            used = _taken_resource(operation, resources) if is_named else None
+            in_text = operator == b"BT" or (in_text and operator != b"ET")
+            _require(in_text or operator not in (b"Tf", b"TJ"))
+            if operator == b"Tf":
+                (size,) = map(float, operands)
+                fonts[-1] = self._font(used), size
+                _require(fonts[-1][0].traits in kinds)
+            elif operator == b"TJ":
+                font, size = fonts[-1]
+                for step in set_text(operands):
+                    glyph = font.glyph(step) if isinstance(step, int) else None
+                    if glyph and glyph.outline:
+                        yield Operation(b"TJ", [pen]), (glyph, round(size, 2), font.traits)
+                    pen += (glyph.advance if glyph else step) * size / 1000
+            else:
+                pen = 0.0 if operator in (b"BT", b"Td", b"Tm") else pen
+                fonts = [*fonts, fonts[-1]] if operator == b"q" else fonts[:-1] if operator == b"Q" else fonts
+                yield operation, used
 
     def _font(self, dictionary: Any) -> EmbeddedFont:
         if id(dictionary) not in self.fonts:
@@ -110,6 +125,11 @@ class _Retypeset(Walk):
 def _require(agreement: bool) -> None:
     if not agreement:
         raise ValueError("the drawings differ")
+
+
+def _fonts_in(resources: Any) -> list[Any]:
+    fonts = entry(resources, "/Font") or {}
+    return [entry(fonts, name) for name in fonts]
 
 
 def _taken_resource(operation: Operation, resources: Any) -> Any:

@@ -18,7 +18,6 @@ SIGNERS_KEYS = {"/AP", "/AS", "/BS", "/Border", "/DA", "/F", "/Ff", "/Lock", "/M
 _FIELD_KEYS = {"/FT", "/H", "/Kids", "/P", "/Parent", "/Rect", "/SV", "/Subtype", "/T", "/Type"}
 # Print, ReadOnly, Locked and LockedContents. The others hide a stamp, or let it grow or turn out of its box.
 _HARMLESS_FLAGS = 4 | 64 | 128 | 512
-_HIDING_FLAGS = 1 | 2 | 32
 
 
 def signature_fields(reader: Any) -> list[tuple[str, Any]]:
@@ -62,7 +61,7 @@ def stray_boxes(content: bytes, reader: Any, roles: Collection[str], own: Collec
     def is_stray(name: str, widget: Any) -> bool:
         flags, box = int(entry(widget, "/F") or 0), box_of(widget)
         if name not in roles and not is_visible(widget):
-            return bool(flags & ~(_HARMLESS_FLAGS | _HIDING_FLAGS))
+            return False
         if flags & ~_HARMLESS_FLAGS or [n for n, page in enumerate(pages) if id(widget) in page] != [0]:
             return True
         taken = text if name in roles else [] if name in own and name in SEALS else text + signing

@@ -2,7 +2,7 @@
 
 import io
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.ttLib import TTFont
@@ -21,6 +21,15 @@ _READ_APART = {"/DescendantFonts", "/FontDescriptor", "/FontFile2", "/FontFile3"
 _STREAM_KEYS = {"/Filter", "/Length", "/Length1"}
 
 
+class Glyph(NamedTuple):
+    text: bytes | None
+    advance: float
+    """In thousandths of the font's size."""
+    outline: list[Any]
+    hints: bytes
+    """Instructions that could move the outline."""
+
+
 class EmbeddedFont:
     """One of the kind that WeasyPrint writes. Any other kind raises an error, or has other `traits`."""
 
@@ -33,7 +42,7 @@ class EmbeddedFont:
         self._outlines = self._program.getGlyphSet()
         self._widths = _widths(items(descendant["/W"]))
         self._text = {int(code, 16): text for code, text in _LISTED.findall(unpacked(font["/ToUnicode"])[1])}
-        self._glyphs: dict[int, object] = {}
+        self._glyphs: dict[int, Glyph] = {}
         self.traits = [
             *(
                 {
@@ -60,12 +69,11 @@ class EmbeddedFont:
         matrices = {tuple(part.rawDict.get("FontMatrix", ())) for part in getattr(top, "FDArray", ())}
         return is_keyed, in_order, tuple(top.FontMatrix), matrices - {()}, top.PaintType, top.CharstringType
 
-    def glyph(self, code: int) -> object:
-        """Its text, its advance, its outline, and any instructions that could move that."""
+    def glyph(self, code: int) -> Glyph:
         if code not in self._glyphs:
             name, pen = self._program.getGlyphName(code), DecomposingRecordingPen(self._outlines)
             self._outlines[name].draw(pen)
-            self._glyphs[code] = self._text.get(code), self._widths.get(code), pen.value, self._hints(name)
+            self._glyphs[code] = Glyph(self._text.get(code), self._widths[code], pen.value, self._hints(name))
         return self._glyphs[code]
 
     def _hints(self, name: str) -> bytes:

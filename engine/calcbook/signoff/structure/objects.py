@@ -14,7 +14,10 @@ _MAX_STREAM = 256 * 2**20
 
 
 def open_pdf(content: bytes) -> Any:
-    return PdfFileReader(io.BytesIO(content), strict=True)
+    """Strict, but for the cross-references: Poppler reuses a number without freeing it. See `hazards`."""
+    reader = PdfFileReader(io.BytesIO(content), strict=False)
+    reader.strict = True
+    return reader
 
 
 def resolved(value: Any) -> Any:

@@ -7,13 +7,11 @@ from typing import NamedTuple
 
 NEAR = 0.5
 """In a page's own units. Another machine's text layout may round positions differently."""
-_NEAR_IN_TEXT = 50
-"""In thousandths of the font's size."""
 _SCALES_WITHIN = 0.01
 _TOKEN = re.compile(rb"<[0-9a-f]*>|[][]|[^][< \n]+|<")
 _NUMBER = re.compile(rb"-?[0-9]{1,6}(\.[0-9]+)?")
 _OPERATOR = re.compile(rb"[A-Za-z]+\*?")
-_PLACED = {b"m", b"l", b"c", b"v", b"y", b"re", b"d", b"Td", b"Ts"}
+_PLACED = {b"m", b"l", b"c", b"v", b"y", b"re", b"d", b"Td", b"Ts", b"TJ"}
 _MATRICES = {b"cm", b"Tm"}
 
 Operand = float | bytes
@@ -60,23 +58,14 @@ def same_operands(operator: bytes, one: list[Operand], other: list[Operand]) -> 
     return one == other or (len(one) == len(other) and all(map(near, range(len(one)), one, other)))
 
 
-def shown(operands: list[Operand]) -> tuple[list[int], list[float]]:
-    """The codes of a `TJ`, and how far each is moved from where the advances put it, as is the pen after."""
+def set_text(operands: list[Operand]) -> Iterator[int | float]:
+    """Of a `TJ`: each glyph's code as an int, and each move of the pen as a float."""
     if operands[:1] != [b"["] or operands[-1:] != [b"]"]:
         raise ValueError("not an array")
-    codes, shifts, shift = [], [], 0.0
     for operand in operands[1:-1]:
         if isinstance(operand, float):
-            shift += operand
+            yield -operand
         elif operand[:1] + operand[-1:] == b"<>" and len(operand) % 4 == 2:
-            codes += [int(operand[at : at + 4], 16) for at in range(1, len(operand) - 1, 4)]
-            shifts += [shift] * (len(operand) // 4)
+            yield from (int(operand[at : at + 4], 16) for at in range(1, len(operand) - 1, 4))
         else:
             raise ValueError("not a string of codes")
-    return codes, [*shifts, shift]
-
-
-def same_shifts(one: list[float], other: list[float]) -> bool:
-    return len(one) == len(other) and all(
-        abs(a - b) <= _NEAR_IN_TEXT for a, b in zip(one, other, strict=True)
-    )
