@@ -46,8 +46,8 @@ def cause_of_failure(error: OSError, path: Path | None = None) -> Text:
     if known := _WINDOWS_CAUSES.get(getattr(error, "winerror", 0)) or _CAUSES.get(code):
         return known
     if isinstance(error, PermissionError):
-        # Only the last step, which replaces the file, names two paths.
-        return _denied(path if error.filename2 else None)
+        # Creating a file names one path, and putting it in place of the old one names two.
+        return _denied(None if error.filename and not error.filename2 else path)
     return Text.same(error.strerror or str(error))
 
 
@@ -59,7 +59,7 @@ def _denied(replaced: Path | None) -> Text:
             return Text("该文件是只读的", "the file is read-only")
         # Windows denies access to a file that a viewer holds, without saying so.
         return Text(
-            "该文件已在其他程序中打开，或无权替换；若已打开，请先关闭",
-            "it is open in another program, or you may not replace it; if it is open, close it",
+            "系统不允许替换该文件。若它已在其他程序中打开，请先关闭",
+            "the system will not let it be replaced. If it is open in another program, close it",
         )
     return Text("没有在该文件夹中写入的权限", "you have no permission to write in its folder")
