@@ -22,6 +22,7 @@ examples:
   - {source: double curvature, given: *unlike, cases: [{M_top: 9 kN·m, M_bottom: -9 kN·m}], expect: *both}
   - {source: double curvature, given: *unlike, cases: [{M_top: -9 kN·m, M_bottom: 9 kN·m}], expect: *both}
   - {source: an eccentricity stands for a positive moment, given: *unlike, cases: [{e0: 9 mm}], expect: {bottom_designed: true, top_designed: false}}
+  - {source: the eccentricity is in another case, given: *unlike, cases: [{M: 0 kN·m}, {e0: 9 mm}], expect: {bottom_designed: true}}
   - source: no moment
     given: {like_faces: true}
     cases: [{M: 0 kN·m}, {M_top: 0 kN·m, M_bottom: 0 kN·m}, {e0: 0 mm}]
