@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-_FIRST_RELEASE = "calcbook 0.1.0"
+FIRST_RELEASE = "calcbook 0.1.0"
 
 _software: ContextVar[str] = ContextVar("software", default="")
 
@@ -20,4 +20,4 @@ def issued_by(software: str) -> Iterator[None]:
 
 def is_from_first_release() -> bool:
     """That release took some input which is now refused, and its books must still open."""
-    return _software.get() == _FIRST_RELEASE
+    return _software.get() == FIRST_RELEASE

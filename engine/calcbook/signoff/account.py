@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calcbook.files.issued import FIRST_RELEASE
 from calcbook.messages import Language, Text, printable
 from calcbook.messages.verdicts import VERDICT_WORDS
 from calcbook.project.cover import SEALS
@@ -113,6 +114,13 @@ def _topics(found: Verified) -> Iterator[Text]:
 
 
 def _notes(found: Verified) -> Iterator[Text]:
+    if found.software == FIRST_RELEASE:
+        yield Text(
+            f"{FIRST_RELEASE} 的计算书在 Firefox 等阅读器中不显示汉字，也不符合 PDF/A；"
+            "请用 calcbook report 本书.pdf -o 新书.pdf 重新出版并签署",
+            f"a book from {FIRST_RELEASE} shows no Chinese in Firefox and some other viewers, and is not "
+            "valid PDF/A; reissue it with calcbook report OLD.pdf -o NEW.pdf, and sign that",
+        )
     for signature in found.signatures + found.seals:
         if signature.expired_since and signature.trusted:
             name, day = signature.name, f"{signature.expired_since:%Y-%m-%d}"
