@@ -113,7 +113,7 @@ def test_bad_values_are_refused(changes, says):
 
 def test_the_examples_of_the_manual_run(tmp_path):
     manual = (ROOT / "docs" / "project-files.md").read_text(encoding="utf-8")
-    project, _, evaluation = re.findall(r"```\w[^\n]*\n(.*?)```", manual, re.DOTALL)
+    project, *_, evaluation = re.findall(r"```\w[^\n]*\n(.*?)```", manual, re.DOTALL)
     (tmp_path / "p.yaml").write_text(project, encoding="utf-8")
     assert calcbook.load(tmp_path / "p.yaml").check().verdict == "pass"
     names = {"calcbook": calcbook}

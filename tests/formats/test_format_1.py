@@ -49,3 +49,10 @@ def test_the_signed_book_is_intact_and_follows_from_its_inputs():
 def test_the_signed_book_unpacks_and_compares(tmp_path):
     assert_is_the_stored_project(calcbook.unpack(STORED / "signed.pdf", tmp_path / "recovered"))
     assert not calcbook.diff(STORED / "signed.pdf", tmp_path / "recovered" / "project.yaml").changed
+
+
+def test_the_signed_book_can_be_reissued_from_itself(tmp_path):
+    assert "reissue it" in str(calcbook.verify(STORED / "signed.pdf", [STORED / "authority.pem"], lang="en"))
+    assert run("report", STORED / "signed.pdf", "-o", tmp_path / "new.pdf").status == 0
+    found = calcbook.verify(tmp_path / "new.pdf", [], allow_unsigned=True).to_dict()
+    assert (found["faults"], found["checks"]["pages"], found["notes"]) == ([], "ok", [])

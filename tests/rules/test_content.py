@@ -64,6 +64,7 @@ def test_the_digest_is_that_of_the_first_release(tmp_path):
         [('clause: "1", checked: text', "checked: 'text', clause: 1")],
         [(K, ""), (Q, Q + K)],
         [("expect: {k: 1}", "expect: {k: 2}"), ("examples:", "template: x\nexamples:")],
+        [("examples:", "negligible: x\nexamples:")],
         [("en: Value, default: 1", "en: Value, default: 2")],
         [("en: Grade", "en: Class, symbol: G")],
     ],

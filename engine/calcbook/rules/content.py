@@ -19,6 +19,8 @@ from calcbook.units.registry import plain_characters
 Content: TypeAlias = str | list["Content"] | dict[str, "Content"]
 
 NO_EFFECT = ("examples", "template", "candidates")
+_UNREVIEWED = (*NO_EFFECT, "negligible")
+"""That names a rule with a digest of its own, which only a project with the setting rests on."""
 _PROSE = ("zh", "en")
 _ORDERED = (("table", "rows"), ("table", "between"), ("section", "parts"))
 _WORD = re.compile(r"[^\W\d]\w*'*")
@@ -29,7 +31,7 @@ def rule_digest(rulebook: Rulebook, rule_id: str) -> str:
     """Of the rule, its overrides and the glossary entries they mention. Rules that it uses have their own."""
     standard = rulebook.standard_of(rulebook.target_of(rule_id))
     trees = [rulebook.tree(name) for name in (rule_id, *rulebook.overrides_on(rule_id))]
-    parts = [Mapping({key: node for key, node in tree.items() if key not in NO_EFFECT}) for tree in trees]
+    parts = [Mapping({key: node for key, node in tree.items() if key not in _UNREVIEWED}) for tree in trees]
     content = {
         "rule": [content_of(part) for part in parts],
         "roots": [roots_of(part) for part in parts],
