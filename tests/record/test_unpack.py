@@ -11,11 +11,14 @@ from pyhanko.pdf_utils import embed, writer
 import calcbook
 from calcbook.files.resources import shipped_folder
 from calcbook.record import attachments
-from calcbook.record.bundle import RESULT
+from calcbook.record.bundle import RESULT, bundle_of
 from calcbook.record.fingerprint import fingerprint
+from calcbook.record.options import BookOptions
 from calcbook.record.snapshot import Snapshot, open_snapshot, read_book
+from calcbook.report.draft import Draft
 from calcbook.rules.rulebook import Rulebook
 from support.projects import EXAMPLE_PROJECTS, PAD_SAFE, pad, run, write_project
+from support.tables import write
 
 SMALL = pad(PAD_SAFE)
 
@@ -140,3 +143,16 @@ def test_a_folder_in_use_is_left_alone(book, tmp_path):
 def test_a_truncated_book_is_called_damaged(book, tmp_path):
     (tmp_path / "cut.pdf").write_bytes(book.read_bytes()[:5000])
     assert "damaged" in run("unpack", tmp_path / "cut.pdf", "-o", tmp_path / "out").err
+
+
+@pytest.mark.parametrize(
+    ("name", "schedule"), [("配筋.yaml", "梁表.csv"), ("a.yaml", "b.csv"), ("z.yaml", "../m.csv")]
+)
+def test_a_book_is_set_alike_whatever_its_files_are_called(tmp_path, name, schedule):
+    """`verify` and `sign` rest on this. Unpacked, the project is project.yaml and a table may have moved."""
+    (tmp_path / "job").mkdir()
+    rows = "id,type,b,h,l0,bottom_bars,stirrups,M\nKL1,rc-beam,250 mm,600 mm,6 m,4C20,C8@150(2),90 kN·m\n"
+    path = write(tmp_path / "job", schedule, {schedule: rows}).rename(tmp_path / "job" / name)
+    calculation, options = calcbook.load(path)._calculation, BookOptions("en")
+    carried = Snapshot(bundle_of(calculation, options), path).calculation
+    assert Draft(carried, options).html == Draft(calculation, options).html

@@ -42,7 +42,9 @@ def stated(term: Term, value: Value | Record, language: Language) -> Statement:
 
 def input_rows(member: Member, reached: Iterable[Entry], language: Language) -> list[InputRow]:
     """All that the project gives for the member, and each default that the calculation reached."""
-    own_first = sorted(member.inputs.values(), key=lambda given: given.place < member.place)
+    # Not by the files' names, which change when a book is unpacked to be verified.
+    own = member.place
+    own_first = sorted(member.inputs.values(), key=lambda g: g.place.file != own.file or g.place < own)
     values = [(g.term, g.value, "given" if g.term.name in member.graph.steps else "input") for g in own_first]
     defaults = {entry.term.name: entry.term for entry in reached if entry.origin == "default"}
     values += [(term, term.default, "default") for term in defaults.values() if term.default is not None]
