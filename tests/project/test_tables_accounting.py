@@ -25,6 +25,11 @@ DOUBTFUL = [
     (HEADER + ROWS + "注：另有 400 kN·m\n", "f.csv:4: this looks like the force 400 kN·m"),
     (HEADER + ROWS + "KL1,基本二、M：400,,50,\n", "f.csv:B4: this looks like the force 400 kN·m"),
     (HEADER + ROWS + "KL1,c,100,50,M = 400 kN·m\n", "f.csv:E4: this looks like the force 400 kN·m"),
+    (HEADER + ROWS + "KL1,c,100,50,弯矩改为400\n", "f.csv:E4: this looks like the force 400 kN·m"),
+    (HEADER + ROWS + "KL1,c,100,50,M changed to 400\n", "f.csv:E4: this looks like the force 400 kN·m"),
+    (HEADER + ROWS + "KL1,c,100,50,M 400\n", "f.csv:E4: this looks like the force 400 kN·m"),
+    (HEADER + ROWS + "KL1,c 400,50,\n", "f.csv:B4: the number c 400 under case looks like a force"),
+    (HEADER + ROWS + "KL1,c，400,,50,\n", "f.csv:B4: the number c"),
     (HEADER + ROWS + "KL1,c,,50,400\n", "f.csv:E4: the number 400 under note looks like a force"),
     (HEADER + ROWS + "KL1,400,50,,\n", "f.csv:B4: the number 400 under case looks like a force"),
     (HEADER.replace("\n", ",,KL1,c,400\n") + ROWS, "f.csv:G1: this looks like values of member KL1"),
@@ -80,6 +85,11 @@ def test_a_text_may_speak_of_a_force_that_its_row_gives(tmp_path):
 def test_an_ignored_note_may_say_anything(tmp_path):
     files = {"f.csv": HEADER + "KL1,a,100,50,M = 400 kN·m before redistribution\n"}
     assert len(read(tmp_path, files=files, forces={"file": "f.csv", "ignore": "note"}).members[0].cases) == 1
+
+
+@pytest.mark.parametrize("rows", ["KL1,ULS 10,100,,\nKL1,b,,50,\n", ROWS + "KL1,x 1500,100,50,M 20 bolts\n"])
+def test_a_name_may_end_in_a_number(tmp_path, rows):
+    assert warnings(read(tmp_path, files={"f.csv": HEADER + rows}, forces="f.csv")) == []
 
 
 def test_numbered_cases_are_no_slipped_forces(tmp_path):

@@ -147,6 +147,13 @@ def test_a_row_for_several_members_is_not_skipped(tmp_path, name):
     assert "KL1 among them" in error
 
 
+@pytest.mark.parametrize("name", ["梁KL1", "KL1 左", "KL1（支座）", "KL1.0"])
+def test_an_id_with_a_word_beside_it_is_not_skipped(tmp_path, name):
+    files = {"f.csv": f"member,case,M (kN·m)\nKL1,a,100\n{name},b,400\n"}
+    [error] = errors(tmp_path, files=files, forces={"file": "f.csv", "other_members": "ignore"})
+    assert "did you mean KL1?" in error
+
+
 def test_a_row_of_dashes_is_blank(tmp_path):
     files = {"f.csv": "member,case,M (kN·m)\n,,-\nKL1,a,100\n-,-,—\n"}
     assert nonzero(read(tmp_path, files=files, forces="f.csv").members[0]) == {"a": {"M": 100}}

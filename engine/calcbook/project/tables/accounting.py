@@ -19,7 +19,10 @@ from calcbook.project.tables.shelf import Shelf
 from calcbook.project.tables.table import Heading, Reading, split_unit
 from calcbook.project.tables.words import may_name_input, words
 
-_MAY_HIDE = re.compile(r"[=:：≈为取是矩力,;|、，；＝\t].*\d|\d.*[\s,;|nNtT牛吨Ｎ]", re.DOTALL)
+_ENDS_IN_A_NUMBER = re.compile(r"[\s,;，；、]([-+]?\d+(?:\.\d+)?)$")
+_MAY_HIDE = re.compile(
+    r"[=:：≈→为取是至到成约达矩力,;|、，；＝\t].*\d|\s-?\d\d|\d.*[\s,;|nNtT牛吨Ｎ]", re.DOTALL
+)
 """A quick test, since a table may have a million names."""
 
 
@@ -117,7 +120,9 @@ class _TableAudit:
                     "give it its own column or row, or reword it if it is no more than text",
                 )
         if heading in self.reading.keys or words().key(heading.label) == "note":
-            for row in self._slipped(labels, rows).tolist():
+            is_case = heading in self.reading.keys and heading not in self.reading.member
+            run_in = self._run_in(labels, rows).tolist() if is_case else []
+            for row in sorted({*self._slipped(labels, rows).tolist(), *run_in}):
                 yield Problem(
                     self.sheet.at(rows[row], heading.index),
                     Text(
@@ -156,6 +161,21 @@ class _TableAudit:
             lacks |= ~scan(cells).is_number
         is_few = numbers.sum() < len(rows)
         return np.flatnonzero(numbers & (lacks | self._follow_an_id(rows, numbers)) & is_few)
+
+    def _run_in(self, labels: Labels, rows: Array) -> Array:
+        """Names such as `b 400`, where a lost separator leaves a row without a force that the rest give."""
+        ends = [_ENDS_IN_A_NUMBER.search(text) for text in labels.texts]
+        suspect = labels.spread(end is not None for end in ends)
+        # Names may be numbered, and their numbers then start low.
+        if not suspect.any() or 2 * suspect.sum() > len(rows) or any(end and len(end[1]) < 2 for end in ends):
+            return np.zeros(0, np.intp)
+        lacks = np.zeros(len(rows), bool)
+        for heading in self.reading.forces.values():
+            has = scan(self.sheet.column(heading.index, rows)).is_number
+            if has.any() and not has[~suspect].any():
+                return np.zeros(0, np.intp)  # These rows are of another kind, such as service cases.
+            lacks |= ~has & has[~suspect].all()
+        return np.flatnonzero(suspect & lacks)
 
     def _follow_an_id(self, rows: Array, wanted: Array) -> Array:
         """As in a block that was pasted beside the table, under its notes."""

@@ -21,6 +21,7 @@ _NUMBER = re.compile(rf"({_DIGITS})\s*(\D.{{0,12}})?", re.ASCII)
 _IN_TEXT = re.compile(
     rf"(?<![\d.])({_DIGITS})\s*(?=((?:[A-Za-z]|千?牛|吨)(?:[A-Za-z·.*/^米-]|\d| ?m\b)*)?)", re.ASCII
 )
+_EQUALS = r"[=:≈→]|[\u4e00-\u9fff]{0,4}[为取是至到成约达]|(?:is|was|now|becomes|(?:\w+ )?(?:to|be))\b"
 _SEPARATOR = re.compile(r"[,;|\t、]")
 _NOTATION = re.compile(r"\d+[A-DΦ]\d+([-+/ (].*)?|[A-DΦ]\d+[@-]\d{2,}.*|\d{3,4} ?[X×*] ?\d{3,4}")
 _FORCE_SYMBOL = re.compile(r"[MVNTPFQ]_?([a-z\d]{1,2}|max|min)?")
@@ -61,9 +62,7 @@ class Lookalikes:
             for spelling in (name, term.title.zh, *words().inputs.get(name, ()))
         }
         spellings = "|".join(map(re.escape, sorted(self.names, key=len, reverse=True)))
-        self.before = re.compile(
-            rf"(?<![A-Za-z])((?i:{spellings}))\s*(?:\([^()]*\))?\s*([=:≈为取是]|is\b)?\s*$"
-        )
+        self.before = re.compile(rf"(?<![A-Za-z])((?i:{spellings}))\s*(?:\([^()]*\))?\s*({_EQUALS})?\s*$")
         self.member = functools.lru_cache(maxsize=2**16)(self._member)
 
     @functools.cached_property
@@ -93,10 +92,12 @@ class Lookalikes:
                     or (is_alone and dimension == _FORCE)
                 ):
                     yield Stated(name, f"{number} {unit}")
-            elif before and not unit and before[1] in self.names and (before[2] or not before[1].isascii()):
-                # T = 1.2 is more likely a period, and M: 1:100 a scale.
+            elif before and not unit and before[1] in self.names:
+                # T = 1.2 is more likely a period, M: 1:100 a scale, and M20 or M 20 a bolt.
                 is_scale = text[match.end() :].startswith(":")
-                if re.match(r"\D?\d\d", number) and not is_scale:
+                is_said = before[2] or not before[1].isascii()
+                is_listed = before[0] != before[1] and re.match(r"\D?\d{3}", number)
+                if (is_listed or (is_said and re.match(r"\D?\d\d", number))) and not is_scale:
                     yield Stated(name, f"{number} {self.forces[name].unit.text}")
 
     def _name(self, spelling: str) -> str:

@@ -16,6 +16,7 @@ from calcbook.units.registry import plain_characters
 _LOOKALIKES = str.maketrans("oilавекмнорстхκβζ", "011abekmh0pctxkbz")
 _SPANS = re.compile(r"\(\d{1,2}[ab]?\)$")
 _SEVERAL = re.compile(r"(.*?)(\d{1,6})((?: ?(?:[、,;/&+~〜和及至到] ?\1?|(?<=\d)-(?=\D)\1)\d{1,6})+)")
+_TRIMMINGS = re.compile(r"^[\u4e00-\u9fff]+|[\u4e00-\u9fff]+\)?$|\.0$")
 _RANGE_SIGN = re.compile(r" ?[-~〜至到]")
 _LONGEST_RANGE = 1000
 
@@ -65,7 +66,11 @@ class Roster:
         if not self._outlines:
             self._outlines = {outline(own): own for own in self._numbers}
         in_figures = name.casefold().translate(_LOOKALIKES)
-        return self._outlines.get(outline(name) or name) or self._outlines.get(in_figures)
+        # As in 梁KL1, KL1 左 and KL1.0.
+        bare = outline(_TRIMMINGS.sub("", _plain(name)))
+        return next(
+            filter(None, map(self._outlines.get, (outline(name) or name, in_figures, bare or name))), None
+        )
 
     def among(self, name: str) -> str | None:
         """A member that a list or a range takes in, as `KL1、KL2` and `KL1~3` do."""
