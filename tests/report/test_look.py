@@ -170,6 +170,7 @@ def test_a_template_is_refused_at_its_line(tmp_path, line, cause):
     "line",
     [
         "{% for a in range(99999) %}{% for b in book.fingerprint * 999 if not b %}{% endfor %}{% endfor %}",
+        "{{ [1] | slice(10**12) | select('none') | list }}",
         "{% macro f(n) %}{% if n %}{{ f(n - 1) }}{{ f(n - 1) }}{% endif %}{% endmacro %}{{ f(60) }}",
         "{% set n = n | default(0) + 1 %}{% if n < 60 %}"
         + '{% include "summary.html.j2" %}' * 2

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterable, Iterator
+from types import GeneratorType
 from typing import Any
 
 from jinja2 import nodes
@@ -47,7 +48,8 @@ class Budget:
 
     def sized(self, value: Any) -> Any:
         self.allow(len(value) if isinstance(value, str | list | tuple) else 0)
-        return value
+        # A filter such as `slice` gives a loop that has yet to run.
+        return self.turns(value) if isinstance(value, GeneratorType) else value
 
     def joined(self, pieces: Iterable[str]) -> str:
         kept, size = [], 0
@@ -71,12 +73,18 @@ class Budget:
 
 
 class Metered(NodeTransformer):
-    """Jinja has no hook for the turn of a loop or for `~`, so both are passed through the budget."""
+    """Jinja has no hook for the turn of a loop, a filter or `~`, so these are passed through the budget."""
 
     def visit_For(self, node: nodes.For) -> nodes.Node:
         self.generic_visit(node)
         node.iter = _through("turns", node.iter)
         return node
+
+    def visit_Filter(self, node: nodes.Filter) -> nodes.Node:
+        if any(each.node is None for each in (node, *node.find_all(nodes.Filter))):
+            return node  # That of a block, which Jinja wants as it is.
+        self.generic_visit(node)
+        return _through("sized", node)
 
     def visit_Concat(self, node: nodes.Concat) -> nodes.Node:
         self.generic_visit(node)

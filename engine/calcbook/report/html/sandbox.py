@@ -86,6 +86,7 @@ class MeteredSandbox(Sandbox):
     def __init__(self, office: Templates, budget: Budget) -> None:
         super().__init__(office)
         self.budget = budget
+        del self.globals["lipsum"]  # It loops out of reach, and gives other words each time.
         self.turns, self.sized = budget.turns, budget.sized
         self.concat = budget.joined  # type: ignore[method-assign]
 
