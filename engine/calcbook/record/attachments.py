@@ -13,6 +13,8 @@ from calcbook.record.bundle import ARCHIVE_SUFFIX, Bundle
 MAX_BYTES = 1024 * 2**20
 MAX_FILES = 10_000
 _MAX_DEPTH = 20
+_ENTRY_HEADERS, _ARCHIVE_END = 30 + 46, 22
+"""Their sizes in a ZIP file, in bytes."""
 
 
 def attachments_of(bundle: Bundle) -> dict[str, bytes]:
@@ -111,11 +113,17 @@ class _BundleReader:
         if not name.endswith(ARCHIVE_SUFFIX):
             self._add(name, content)
             return
+        folder, files = name.removesuffix(ARCHIVE_SUFFIX), {}
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             for entry in archive.infolist():
                 if entry.compress_type != zipfile.ZIP_STORED:
                     raise ValueError("calcbook does not compress its archives")
-                self._add(f"{name.removesuffix(ARCHIVE_SUFFIX)}/{entry.filename}", archive.read(entry))
+                files[entry.filename] = archive.read(entry)
+                self._add(f"{folder}/{entry.filename}", files[entry.filename])
+        # Each file has two headers that hold its name. Bytes beyond those could be files to another program.
+        headers = _ARCHIVE_END + sum(_ENTRY_HEADERS + 2 * len(path.encode()) for path in files)
+        if len(content) != headers + sum(map(len, files.values())):
+            raise ValueError("the archive holds more than it lists")
 
     def _inflated(self, stream: Any) -> bytes:
         content = bytes(stream.encoded_data)

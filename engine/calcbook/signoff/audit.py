@@ -12,12 +12,13 @@ from calcbook.files.write_errors import WriteError
 from calcbook.messages import InputError, Invalid, Text
 from calcbook.project.look.model import Look
 from calcbook.record.attachments import bundle_in
+from calcbook.record.bundle import bundle_of
 from calcbook.record.fingerprint import fingerprint
 from calcbook.record.result import Json, result_of
 from calcbook.record.snapshot import Snapshot
 from calcbook.report.html.fonts import FONTS_GO_HERE, embed_fonts
 from calcbook.report.output import book_pdf
-from calcbook.report.pdf.render import render_pdf
+from calcbook.report.pdf.render import TYPESETTER, render_pdf, typesetter
 from calcbook.rules.rulebook import installed_rulebook
 from calcbook.signoff.findings import Findings, Topic, cause_of, some_of
 from calcbook.signoff.installed import describe_worse, differing_rules, worse_verdicts
@@ -25,6 +26,7 @@ from calcbook.signoff.pages import compare_pages
 from calcbook.signoff.signatures import Examination
 from calcbook.signoff.structure.expected import departures
 from calcbook.signoff.structure.hazards import hazards
+from calcbook.signoff.structure.objects import entry, open_pdf
 from calcbook.version import SOFTWARE
 
 
@@ -166,14 +168,14 @@ class Audit:
                 f"something was changed that another viewer may show ({parts.en})",
             )
             topic: Topic = "pages" if self.departures.pages else "file"
-            self.findings.fault(topic, _on_pages(self.departures.pages, difference))
+            self._mismatch(_on_pages(self.departures.pages, difference), topic)
 
-    def _mismatch(self, difference: Text) -> None:
+    def _mismatch(self, difference: Text, topic: Topic = "pages") -> None:
         if excuse := self._excuse():
             advice = Text("，页面上的数字未经核对。", ", so the numbers on them are not confirmed; ")
             self.findings.doubt("pages", excuse + advice + difference)
         else:
-            self.findings.fault("pages", difference)
+            self.findings.fault(topic, difference)
 
     def _excuse(self) -> Text | None:
         """Why a true book might look different from one that is typeset here."""
@@ -184,13 +186,24 @@ class Audit:
                 f"本书自称出自 {claimed}，而此处为 {SOFTWARE}",
                 f"the book claims to be from {claimed} and this is {SOFTWARE}",
             )
+        claimed = str(
+            entry(entry(open_pdf(self.content).trailer.flatten(), "/Info") or {}, f"/{TYPESETTER}") or ""
+        )
+        if claimed and claimed != (own := typesetter()):
+            return Text(
+                f"本书自称以 {claimed[:40]} 排版，而此处为 {own}，两者的换行位置可能不同",
+                f"the book claims to be set with {claimed[:40]} and this machine has {own}, "
+                "which may break lines elsewhere",
+            )
         return None
 
     def _strays(self, expected: bytes) -> list[Text]:
         """A reader would take any attachment for a part of the calculation."""
-        rules = f"{self.snapshot.lock.rules}/"
-        strays = sorted(self.snapshot.bundle.keys() - bundle_in(expected).keys())
-        return [Text.same(name) for name in strays if not name.startswith(rules)]
+        # The rules that it carries need not be the installed ones, from which `expected` may come.
+        own = bundle_of(self.snapshot.calculation, self.snapshot.options)
+        return list(
+            map(Text.same, sorted(self.snapshot.bundle.keys() - bundle_in(expected).keys() - own.keys()))
+        )
 
 
 _SAMPLE = f'<style>{FONTS_GO_HERE} p {{ font-family: "Book Latin", "Book Serif" }}</style><p>M 梁</p>'

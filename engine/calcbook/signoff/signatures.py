@@ -16,7 +16,7 @@ from calcbook.project.cover import SEALS
 from calcbook.signoff.certificates import WEAK_HASHES, common_name, read_certificates, why_untrusted
 from calcbook.signoff.revisions import Filled, before_signature, changes_since
 from calcbook.signoff.roles import Signer, role_faults, said_of
-from calcbook.signoff.structure.fields import is_plain, is_visible, signature_fields, stray_boxes
+from calcbook.signoff.structure.fields import is_plain, shows_nothing, signature_fields, stray_boxes
 from calcbook.signoff.structure.objects import open_pdf
 from calcbook.signoff.threads import in_own_thread
 
@@ -115,7 +115,7 @@ def _record(one: Filled, is_role: bool, judged: Judged, found: Examination) -> N
     elif is_role:
         found.distrust.append(said)
     # Nothing rests on a time stamp, so one that shows nothing needs no trust.
-    elif not (signature and one.is_time_stamp) or is_visible(one.field):
+    elif not (signature and one.is_time_stamp) or not shows_nothing(one.field):
         found.doubts.append(said)
 
 

@@ -8,14 +8,16 @@ from asn1crypto import cms, crl, pem
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs7
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import PdfSignatureMetadata, PdfTimeStamper, sign_pdf
-from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter
+from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter, append_signature_field
 from pyhanko.sign.timestamps import DummyTimeStamper
 from pyhanko_certvalidator import ValidationContext
 
 import calcbook
 from calcbook.signoff.sign import _signer, _translated
+from calcbook.signoff.structure.appearances import stays_in_its_box
 from calcbook.signoff.structure.fields import box_of, signature_fields
 from calcbook.signoff.structure.objects import open_pdf
 from support.programs import output_of
@@ -150,7 +152,7 @@ def test_sign_fills_the_seals_boxes(issued, found, verified, tmp_path):
 
 def test_a_seal_in_a_field_of_its_own(issued, found, verified):
     content = sealed(sealed(issued, box=box(issued, "institute_seal")), "审核", box=(440, 300, 540, 380))
-    assert_verified(found(sealed(content, "unseen")))
+    assert_verified(found(sealed(content, "unseen.seal")))
     assert verified(content).out.count("added seal: Institute") == 2
 
 
@@ -161,6 +163,40 @@ def test_a_seal_that_could_hide_something(issued, found):
         {"box": (5, 5, 20, 20), "on_page": 2},
     ):
         assert "the seal could hide something" in messages(found(sealed(issued, **place))["faults"])
+
+
+def appearance(writer, data, inner=b""):
+    form = b"<< /Subtype /Form /BBox [0 0 1 1] /Resources << /XObject << >> >> >>"
+    outer, nested = (generic.StreamObject(parsed(form), stream_data=each) for each in (data, inner))
+    outer["/Resources"]["/XObject"]["/Inner"] = writer.add_object(nested)
+    return generic.DictionaryObject({generic.NameObject("/N"): writer.add_object(outer)})
+
+
+@pytest.mark.parametrize(
+    ("data", "inner", "stays"),
+    [
+        (b"q 0 0 1 1 re f /Inner Do Q % Q\n[(Q\\)(Q)) <51>] TJ /Q << /A [1] >> BDC EMC", b"q Q", True),
+        (b"Q Q Q 0 0 600 800 re f", b"", False),
+        (b"/Inner Do", b"Q", False),
+        (b"(q) Q", b"", False),
+        (b"[ q ] Q", b"", False),
+        (b"QQ", b"", False),
+        (b"0Q", b"", False),
+        (b"BI /W 1 /H 1 ID q EI Q", b"", False),
+    ],
+)
+def test_a_stamp_may_not_undo_the_clip_to_its_box(book, data, inner, stays):
+    """pdf.js lets it, and then it can paint the whole page."""
+    widget = {"/AP": appearance(writer_of(book), data, inner)}
+    assert stays_in_its_box(widget) == stays
+
+
+@pytest.mark.parametrize(("data", "status"), [(b"Q Q Q 0 0 600 800 re f", 1), (b"0 0 1 1 re f", 3)])
+def test_a_strangers_time_stamp_may_draw_nothing(issued, clock, found, data, status):
+    writer = writer_of(issued)
+    append_signature_field(writer, SigFieldSpec("time", on_page=3))
+    dict(signature_fields(writer))["time"]["/AP"] = appearance(writer, data)
+    assert found(PdfTimeStamper(clock, "time").timestamp_pdf(writer, "sha256").getvalue())["status"] == status
 
 
 def test_a_seal_covers_no_change(issued, found):

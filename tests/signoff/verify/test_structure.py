@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 
 import pypdfium2
 import pytest
@@ -16,7 +17,16 @@ from calcbook.signoff.structure.hazards import hazards
 from calcbook.signoff.structure.objects import open_pdf, pages_of
 from support.programs import output_of
 from support.signing import PASSWORD, ROLES, key_file, key_of, signed, updated
-from support.verifying import OTHER_RELEASE, at_fault, claiming, drawing, messages, page_of, parsed
+from support.verifying import (
+    OTHER_RELEASE,
+    at_fault,
+    claiming,
+    drawing,
+    messages,
+    page_of,
+    parsed,
+    with_attachment,
+)
 
 
 def stream(writer, data, entries=b"<< >>"):
@@ -204,18 +214,89 @@ def test_an_object_that_only_a_repairing_viewer_would_take(book, found):
 @pytest.mark.parametrize("entry", [b"%010d 00001 n ", b"%010d 65535 f "])
 def test_an_object_that_only_some_viewers_see_replaced(book, entry):
     """pyHanko goes by the generation of a reference. MuPDF goes by its number alone."""
-    reader = open_pdf(book)
-    number = pages_of(reader)[1].raw_get("/Contents").idnum
+    number = pages_of(open_pdf(book))[1].raw_get("/Contents").idnum
     added = b"%d 1 obj\n<< /Length 0 >>\nstream\n\nendstream\nendobj\n" % number * entry.endswith(b"n ")
-    trailer = b"/Size %d /Root %d 0 R /Prev %d" % (
-        reader.trailer["/Size"],
-        reader.root_ref.idnum,
-        reader.last_startxref,
-    )
-    table = b"xref\n%d 1\n%s\ntrailer\n<< %s >>\n" % (number, entry % len(book), trailer)
-    content = book + added + table + b"startxref\n%d\n%%%%EOF\n" % len(book + added)
+    content = revised(book, added, b"%d 1\n%b\n" % (number, entry % len(book)))
     assert not departures(content, book)
     assert "cross-references hide" in next(hazards(content)).en
+
+
+def revised(content, body=b"", entries=b""):
+    """With a revision written by hand, which adds `body` and lists `entries`."""
+    reader = open_pdf(content)
+    stated = reader.trailer["/Size"] + 1, reader.root_ref.idnum, reader.last_startxref
+    table = b"xref\n0 1\n0000000000 65535 f \n%btrailer\n<< /Size %d /Root %d 0 R /Prev %d >>\n" % (
+        entries,
+        *stated,
+    )
+    return content + body + table + b"startxref\n%d\n%%%%EOF\n" % len(content + body)
+
+
+def with_object(content, body):
+    """One that is listed, and that nothing refers to."""
+    number = open_pdf(content).trailer["/Size"]
+    added = b"%d 0 obj\n%b\nendobj\n" % (number, body)
+    return revised(content, added, b"%d 1\n%010d 00000 n \n" % (number, len(content)))
+
+
+def in_stream(data, entries=b""):
+    return b"<< /Length %d %b >>\nstream\n%b\nendstream" % (len(data), entries, data)
+
+
+def test_bytes_that_viewers_could_take_for_different_objects(book):
+    size = open_pdf(book).trailer["/Size"]
+    linearized = b"<< /Linearized 1 /L %09d /O 6 /P 3 /N 5 >>"
+    assert not list(hazards(with_object(book, in_stream(b"harmless"))))
+    assert not list(hazards(with_object(book, linearized % 1)))  # Out of date, as after signing.
+    for content in (
+        revised(book, b"6 %\n0 obj\nnull\nendobj\n"),
+        revised(book, entries=b"%d 1\n0099999999 00000 n \n" % size),
+        revised(book, b"trailer\n<< /Root 6 0 R >>\n"),
+        revised(book, b"xref\n0 1\n0000000000 65535 f \ntrailer\n<< >>\n"),
+        with_object(book, in_stream(b"6 0 obj null")),
+        with_object(book, in_stream(b"endstream")),
+        with_object(book, in_stream(b"6 0 null", b"/Type /ObjStm /N 1 /First 4")),
+        with_object(book, b"<< /Type /XRef /Root 6 0 R >>"),
+        with_object(book, linearized % len(with_object(book, linearized % 0))),
+    ):
+        assert "cross-references hide" in next(hazards(content)).en
+
+
+@pytest.mark.parametrize(("left", "right", "is_same"), [(b"1", b"0", False), (b"1 ", b"0", True)])
+def test_a_page_split_within_what_some_viewers_take_for_one_number(book, left, right, is_same):
+    def edit(writer):
+        page = page_of(writer, 1)
+        before, _, after = page["/Contents"].data.partition(b">0<")
+        pieces = (before + b">" + left, right + b"<" + after)
+        page["/Contents"] = generic.ArrayObject(stream(writer, piece) for piece in pieces)
+        writer.update_container(page)
+
+    assert (not departures(updated(book, edit), book)) == is_same
+
+
+def test_a_file_slipped_into_the_archive_of_rules(book, found):
+    def add(archive):
+        with zipfile.ZipFile(saved := io.BytesIO(archive), "a") as files:
+            files.writestr("approved.txt", "JY1 passes")
+        return saved.getvalue()
+
+    result = found(with_attachment(book, "calcbook-rules.zip", add), "--allow-unsigned")
+    assert at_fault(result) == {"file"} and "approved.txt" in messages(result["faults"])
+    doubled = with_attachment(book, "calcbook-rules.zip", lambda archive: add(b"") + archive)
+    assert at_fault(found(doubled, "--allow-unsigned")) == {"file"}
+
+
+def test_another_pango_excuses_pages_but_never_earns_0(book, found):
+    """Pango 1.50 and 1.58 break some lines of English at different words."""
+
+    def claim(writer):
+        writer.trailer["/Info"]["/Typesetter"] = generic.TextStringObject("Pango 9.9.9")
+        writer.update_container(writer.trailer["/Info"])
+
+    claimed = updated(book, claim)
+    assert found(claimed, "--allow-unsigned")["status"] == 0
+    result = found(updated(claimed, drawing(b"0 0 99 99 re f")), "--allow-unsigned")
+    assert result["status"] == 3 and "set with Pango 9.9.9" in messages(result["unchecked"])
 
 
 def rounded_otherwise(data):
@@ -245,7 +326,9 @@ def test_a_file_that_another_program_saved_afresh_is_no_fault(book, found, tmp_p
     pypdfium2.PdfDocument(book).save(tmp_path / "pdfium.pdf")
     (tmp_path / "book.pdf").write_bytes(book)
     output_of("mutool", "clean", "-d", "-gg", tmp_path / "book.pdf", tmp_path / "mupdf.pdf")
-    for name in ("pdfium.pdf", "mupdf.pdf"):
+    output_of("qpdf", "--linearize", tmp_path / "book.pdf", tmp_path / "qpdf.pdf")
+    assert not list(hazards((tmp_path / "qpdf.pdf").read_bytes()))
+    for name in ("pdfium.pdf", "mupdf.pdf", "qpdf.pdf"):
         content = add_signature((tmp_path / name).read_bytes(), "designer", key_of("designer"), language="en")
         result = found(content, "--allow-unsigned")
         assert (result["status"], result["faults"]) == (0, [])

@@ -17,6 +17,8 @@ from calcbook.report.pdf.fields import add_signature_fields
 from calcbook.report.pdf.fonts import font_configuration, renumber_glyphs, require_chosen_fonts
 from calcbook.report.pdf.objects import referred
 
+TYPESETTER = "Typesetter"
+"""The key, among the document's properties, of what `typesetter` said when it was written."""
 _PANGO_STEPS = {
     "win32": "MSYS2: pacman -S mingw-w64-ucrt-x86_64-pango; "
     "set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin",
@@ -35,6 +37,15 @@ def _weasyprint() -> Any:
             f"生成 PDF 需要 Pango，请先安装：{step}", f"a PDF needs Pango; install it with: {step}"
         ) from None
     return weasyprint
+
+
+def typesetter() -> str:
+    """The system's part in the layout. Two versions of it can break a line at different words."""
+    _weasyprint()
+    from weasyprint.text.ffi import pango
+
+    version = pango.pango_version()
+    return f"Pango {version // 10_000}.{version // 100 % 100}.{version % 100}"
 
 
 class _Omissions(logging.Handler):
@@ -89,6 +100,9 @@ def render_pdf(html: str, attachments: Mapping[str, bytes] = {}, roles: Sequence
     """PDF/A-3b. Each role gets an empty signature field over the cover's element `sign-ROLE`."""
 
     def finish(document: Any, pdf: Any) -> None:
+        from pydyf import String
+
+        pdf.info[TYPESETTER] = String(typesetter())
         if "@font-face" in html:
             require_chosen_fonts(document)
         # Archive tools read the metadata without parsing the PDF.

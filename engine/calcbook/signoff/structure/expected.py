@@ -6,13 +6,14 @@ Only what another machine would write differently may differ: rounding, compress
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 from pyhanko.pdf_utils.generic import StreamObject
 
 from calcbook.signoff.structure.fields import signature_fields
 from calcbook.signoff.structure.glyphs import EmbeddedFont
-from calcbook.signoff.structure.objects import entry, items, open_pdf, unpacked
+from calcbook.signoff.structure.objects import content_of, entry, items, open_pdf, unpacked
 from calcbook.signoff.structure.operations import (
     NEAR,
     Operation,
@@ -142,13 +143,14 @@ def _taken_resource(operation: Operation, resources: Any) -> Any:
 def _instructions(owner: Any) -> bytes:
     """Of a page, a form or a pattern."""
     if isinstance(owner, StreamObject):
-        filters, data = unpacked(owner)
-        _require(not filters)
-        return data
+        return content_of(owner)
     contents = owner["/Contents"]
     streams = items(contents) if isinstance(contents, list) else [contents]
     _require(all(isinstance(stream, StreamObject) and stream.keys() <= _PACKING for stream in streams))
-    return b"\n".join(map(_instructions, streams))
+    pieces = [piece for piece in map(content_of, streams) if piece]
+    # Some viewers put a space between two streams, and some run their tokens together.
+    _require(all(one[-1] in b" \n" or other[0] in b" \n" for one, other in pairwise(pieces)))
+    return b"".join(pieces)
 
 
 def _restated(page: Any) -> Iterator[str]:

@@ -8,6 +8,7 @@ import pypdfium2
 from pyhanko.sign.fields import enumerate_sig_fields
 
 from calcbook.project.cover import SEALS
+from calcbook.signoff.structure.appearances import is_blank, stays_in_its_box
 from calcbook.signoff.structure.objects import entry, items, pages_of
 
 Box = tuple[float, float, float, float]
@@ -38,6 +39,10 @@ def is_visible(field: Any) -> bool:
     return any(box[:2] != box[2:] for box in map(box_of, widgets_of(field)))
 
 
+def shows_nothing(field: Any) -> bool:
+    return not is_visible(field) and all(map(is_blank, widgets_of(field)))
+
+
 def is_plain(field: Any) -> bool:
     """A signature and its stamp, with no action and no layer."""
     parts = [field, *items(entry(field, "/Kids"))]
@@ -49,7 +54,7 @@ def is_plain(field: Any) -> bool:
 
 
 def stray_boxes(content: bytes, reader: Any, roles: Collection[str], own: Collection[str]) -> Iterator[str]:
-    """The fields whose stamp is off the cover, or over its text or a role's box.
+    """The fields whose stamp leaves its box, or is off the cover, or over its text or a role's box.
 
     A seal may cover the label of a seal's box. `own` are the fields that the book had before any signing.
     """
@@ -60,6 +65,8 @@ def stray_boxes(content: bytes, reader: Any, roles: Collection[str], own: Collec
 
     def is_stray(name: str, widget: Any) -> bool:
         flags, box = int(entry(widget, "/F") or 0), box_of(widget)
+        if not stays_in_its_box(widget):
+            return True
         if name not in roles and not is_visible(widget):
             return False
         if flags & ~_HARMLESS_FLAGS or [n for n, page in enumerate(pages) if id(widget) in page] != [0]:

@@ -14,7 +14,7 @@ _MAX_STREAM = 256 * 2**20
 
 
 def open_pdf(content: bytes) -> Any:
-    """Strict, but for the cross-references: Poppler reuses a number without freeing it. See `hazards`."""
+    """Strict, but for the cross-references: Poppler reuses a number without freeing it. See `layout`."""
     reader = PdfFileReader(io.BytesIO(content), strict=False)
     reader.strict = True
     return reader
@@ -42,6 +42,14 @@ def pages_of(reader: Any) -> list[Any]:
     return list(under(reader.root["/Pages"]))
 
 
+def content_of(stream: Any) -> bytes:
+    """Of a stream that may be compressed, but is no picture."""
+    filters, data = unpacked(stream)
+    if filters or "/DecodeParms" in stream or "/F" in stream:
+        raise Invalid("其中的数据使用了不支持的编码", "a stream in it has an encoding that is not supported")
+    return data
+
+
 def unpacked(stream: Any) -> tuple[list[str], bytes]:
     """The filters that remain, and the data under them. Any program may compress a stream afresh."""
     named = entry(stream, "/Filter")
@@ -49,6 +57,8 @@ def unpacked(stream: Any) -> tuple[list[str], bytes]:
     data = bytes(stream.encoded_data)
     if filters[:1] != ["/FlateDecode"]:
         return filters, data
+    if not data:  # As qpdf compresses an empty stream.
+        return filters[1:], data
     inflater = zlib.decompressobj()
     data = inflater.decompress(data, _MAX_STREAM)
     if not inflater.eof:

@@ -13,6 +13,7 @@ from calcbook.signoff.structure.objects import entry, items, pages_of, resolved
 # The entries that signers write.
 _IN_CATALOG = {"/DSS", "/Extensions", "/Metadata", "/Perms", "/Version"}
 _IN_FORM = {"/DA", "/DR", "/SigFlags"}
+_IN_PARENT = {"/FT", "/Kids", "/Parent", "/T"}
 _LISTS_OF_FIELDS = ("/Annots", "/Fields")
 PAGES = Text("页面", "pages")
 _PARTS = {
@@ -57,12 +58,20 @@ class Walk:
         known = dict(signature_fields(old))
         for name, field in signature_fields(new):
             if name not in known:
-                self.added.update(map(id, (field, *widgets_of(field))))
+                self._add(field)
             elif name in filled:
                 pairs = zip(
                     (known[name], *widgets_of(known[name])), (field, *widgets_of(field)), strict=False
                 )
                 self.free |= {(id(before), id(after)): SIGNERS_KEYS for before, after in pairs}
+
+    def _add(self, field: Any) -> None:
+        """With the parents that a name such as `a.b` brings, once they hold nothing else."""
+        self.added.update(map(id, (field, *widgets_of(field))))
+        parent = entry(field, "/Parent")
+        is_bare = parent and id(parent) not in self.added and parent.keys() <= _IN_PARENT
+        if is_bare and self.added.issuperset(map(id, items(entry(parent, "/Kids")))):
+            self._add(parent)
 
     def changes(self) -> list[Where]:
         changed: list[Where] = []
