@@ -16,8 +16,6 @@ fingerprint: {zh: 计算指纹, en: Fingerprint}
 role: {zh: 职责, en: Role}
 person: {zh: 姓名, en: Name}
 signature: {zh: 签字, en: Signature}
-institute_seal: {zh: 出图专用章, en: Seal of the institute}
-engineer_seal: {zh: 注册结构工程师执业章, en: Seal of the registered engineer}
 
 history: {zh: 版次记录, en: Revision history}
 description: {zh: 说明, en: Description}

@@ -17,11 +17,10 @@ from calcbook.record.fingerprint import fingerprint
 from calcbook.record.snapshot import Snapshot, open_snapshot
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.html.render import render_html
-from calcbook.report.pdf.render import lay_out
 from calcbook.rules.negligible import negligible_rule
 from calcbook.rules.rulebook import installed_rulebook
 from support import tables
-from support.books import book_of, overflows
+from support.books import book_of, lay_out, overflows
 from support.projects import BEAM, SLAB, changed, checked, run, write_project
 
 RULEBOOK = installed_rulebook()

@@ -11,9 +11,8 @@ import pytest
 from calcbook.report.content.inputs import Table
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.html.render import render_html
-from calcbook.report.pdf.render import lay_out
 from calcbook.report.typeset.boxes import Numeral, Words
-from support.books import book_of, overflows, page_texts
+from support.books import book_of, lay_out, overflows, page_texts
 from support.projects import BEAM, changed, run, write_project
 
 COVER = {"name": "示例办公楼", "number": "2026-017", "revision": "A", "date": "2026-12-21"}

@@ -6,10 +6,9 @@ import pytest
 from calcbook.formula.tree import Number, walk
 from calcbook.report.catalogue.document import catalogue_html, chapters_of, chosen
 from calcbook.report.html.fonts import embed_fonts
-from calcbook.report.pdf.render import lay_out
 from calcbook.rules.content import rule_digest
 from calcbook.rules.rulebook import Rulebook, installed_rulebook
-from support.books import overflows
+from support.books import lay_out, overflows
 from support.projects import BEAM, ROOT, run, write_project
 from support.rules import write_rules
 

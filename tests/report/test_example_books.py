@@ -7,10 +7,9 @@ import pytest
 
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.html.render import render_html
-from calcbook.report.pdf.render import lay_out
 from calcbook.report.typeset.boxes import width
 from calcbook.report.typeset.statements import break_lines
-from support.books import book_of, overflows
+from support.books import book_of, lay_out, overflows
 from support.calculator import faults_in, statements_in
 from support.projects import EXAMPLE_PROJECTS
 

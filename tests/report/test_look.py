@@ -19,8 +19,8 @@ from calcbook.report.html import budget
 from calcbook.report.html.fonts import embed_fonts, with_office_fonts
 from calcbook.report.html.render import environment, render_html
 from calcbook.report.pdf.logo import logo_png
-from calcbook.report.pdf.render import lay_out, render_pdf
-from support.books import book_of
+from calcbook.report.pdf.render import render_pdf
+from support.books import book_of, lay_out
 from support.looks import font, picture, styled, svg
 
 RARE = "\U00020000"

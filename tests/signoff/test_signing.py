@@ -14,11 +14,11 @@ from calcbook.record.snapshot import read_book
 from calcbook.report.content.book import compose
 from calcbook.report.html.fonts import embed_fonts
 from calcbook.report.html.render import render_html
-from calcbook.report.pdf.render import lay_out
 from calcbook.signoff.sign import reservations
 from calcbook.signoff.signatures import examine_signatures
 from calcbook.signoff.structure.fields import box_of, signature_fields
 from calcbook.signoff.structure.objects import open_pdf
+from support.books import lay_out
 from support.programs import program
 from support.projects import BEAM, PAD_SAFE, changed, pad, run, write_project
 from support.signing import PASSWORD, ROLES, authority, key_file, signed, trust_file, updated

@@ -4,6 +4,7 @@ import pypdfium2
 
 import calcbook
 from calcbook.report.content.book import compose
+from calcbook.report.pdf.render import laid_out
 
 
 def book_of(path, language="en", detail="full"):
@@ -19,6 +20,12 @@ def issue(project):
 def page_texts(pdf):
     document = pypdfium2.PdfDocument(pdf)
     return [page.get_textpage().get_text_range().replace("\r\n", "\n") for page in document]
+
+
+def lay_out(html):
+    """A document to measure. Its fonts are gone, so it cannot be drawn."""
+    with laid_out(html) as document:
+        return document
 
 
 def overflows(document):

@@ -26,19 +26,39 @@ def picture(form="PNG", mode="RGB", colour="red"):
 
 def font(characters, rights=0):
     """Each character is a black square, three ems wide, so that a test can tell where it was used."""
-    pen = TTGlyphPen(None)
-    pen.moveTo((0, 0))
-    for corner in ((0, 700), (700, 700), (700, 0)):
+    builder, names = _builder(characters, is_truetype=True)
+    builder.setupGlyf(dict.fromkeys(names, _bar(TTGlyphPen(None), 0, 700).glyph()))
+    return _finished(builder, dict.fromkeys(names, (3000, 0)), "Squares", rights)
+
+
+def postscript_font(characters):
+    """An OpenType font that names its glyphs, as most Latin ones do. Each is a black bar."""
+    builder, names = _builder(characters, is_truetype=False)
+    outline = _bar(T2CharStringPen(500, None), 100, 400).getCharString()
+    builder.setupCFF("Bars", {}, dict.fromkeys(names, outline), {})
+    return _finished(builder, dict.fromkeys(names, (500, 100)), "Bars")
+
+
+def _bar(pen, left, right):
+    pen.moveTo((left, 0))
+    for corner in ((left, 700), (right, 700), (right, 0)):
         pen.lineTo(corner)
     pen.closePath()
+    return pen
+
+
+def _builder(characters, is_truetype):
     names = [".notdef", *(f"u{ord(character):X}" for character in characters)]
-    builder = FontBuilder(1000, isTTF=True)
+    builder = FontBuilder(1000, isTTF=is_truetype)
     builder.setupGlyphOrder(names)
     builder.setupCharacterMap(dict(zip(map(ord, characters), names[1:], strict=True)))
-    builder.setupGlyf(dict.fromkeys(names, pen.glyph()))
-    builder.setupHorizontalMetrics(dict.fromkeys(names, (3000, 0)))
+    return builder, names
+
+
+def _finished(builder, metrics, family, rights=0):
+    builder.setupHorizontalMetrics(metrics)
     builder.setupHorizontalHeader(ascent=800, descent=-200)
-    builder.setupNameTable({"familyName": "Squares", "styleName": "Regular"})
+    builder.setupNameTable({"familyName": family, "styleName": "Regular"})
     builder.setupOS2(fsType=rights)
     builder.setupPost()
     content = io.BytesIO()
@@ -52,28 +72,6 @@ def shipped_font_cut(characters):
     request = uharfbuzz.SubsetInput()
     request.unicode_set.update(set(map(ord, characters)))
     return uharfbuzz.subset(uharfbuzz.Face(path.read_bytes()), request).blob.data
-
-
-def postscript_font(characters):
-    """An OpenType font that names its glyphs, as most Latin ones do. Each is a black bar."""
-    pen = T2CharStringPen(500, None)
-    pen.moveTo((100, 0))
-    for corner in ((100, 700), (400, 700), (400, 0)):
-        pen.lineTo(corner)
-    pen.closePath()
-    names = [".notdef", *(f"uni{ord(character):04X}" for character in characters)]
-    builder = FontBuilder(1000, isTTF=False)
-    builder.setupGlyphOrder(names)
-    builder.setupCharacterMap(dict(zip(map(ord, characters), names[1:], strict=True)))
-    builder.setupCFF("Bars", {}, dict.fromkeys(names, pen.getCharString()), {})
-    builder.setupHorizontalMetrics(dict.fromkeys(names, (500, 100)))
-    builder.setupHorizontalHeader(ascent=800, descent=-200)
-    builder.setupNameTable({"familyName": "Bars", "styleName": "Regular"})
-    builder.setupOS2(fsType=0)
-    builder.setupPost()
-    content = io.BytesIO()
-    builder.save(content)
-    return content.getvalue()
 
 
 def styled(folder, files, cover=(), member=MEMBER, **book):

@@ -50,8 +50,9 @@ def largest_dropped(results: Iterable[MemberResult]) -> list[MinorForce]:
 def _screened(run: Run, verdict: Verdict) -> Iterator[tuple[int, Part, Judgement, Array]]:
     """With the rows whose force is not zero and has this verdict. A limit that lacks an input has none."""
     neglect = run.batch.members[0].neglect
-    for start, part in run.members.chunks() if neglect else ():
-        assert neglect
+    if neglect is None:
+        return
+    for start, part in run.members.chunks():
         evaluation = _under(neglect, part)
         for check in neglect.graph.checks:
             given = part.input(check.forces[0])

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from calcbook.files.write_errors import unwritable
+from calcbook.files.write_errors import WriteError, unwritable
 
 _PREFIX = "calcbook-scratch-"
 _STALE = 24 * 3600
@@ -40,12 +40,9 @@ def _made() -> Path:
     shared = [os.environ.get(name) for name in ("PROGRAMDATA", "PUBLIC")] if os.name == "nt" else ["/tmp"]
     for parent in (usual, *map(Path, filter(None, shared))):
         if str(parent).isascii():
-            with suppress(OSError):
+            with suppress(OSError, WriteError):
                 return _made_in(parent)
-    try:
-        return _made_in(usual)
-    except OSError as error:
-        raise unwritable(usual, error) from error
+    return _made_in(usual)
 
 
 def _made_in(parent: Path) -> Path:
@@ -53,6 +50,14 @@ def _made_in(parent: Path) -> Path:
         with suppress(OSError):
             if time.time() - earlier.lstat().st_mtime > _STALE:
                 shutil.rmtree(earlier, ignore_errors=True)
-    folder = parent / (_PREFIX + uuid.uuid4().hex)
-    folder.mkdir(mode=0o700)
+    return private_folder(parent, _PREFIX)
+
+
+def private_folder(parent: Path, prefix: str) -> Path:
+    """A new one, which the caller removes."""
+    folder = parent / (prefix + uuid.uuid4().hex)
+    try:
+        folder.mkdir(mode=0o700)
+    except OSError as error:
+        raise unwritable(parent, error) from error
     return folder

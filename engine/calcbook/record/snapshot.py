@@ -3,7 +3,6 @@
 import json
 import math
 import shutil
-import uuid
 import weakref
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,8 +15,8 @@ from calcbook.calculate.run import calculate
 from calcbook.files.decoding import decode_text, read_bytes
 from calcbook.files.issued import issued_by
 from calcbook.files.output import write_folder
-from calcbook.files.scratch import system_folder
-from calcbook.files.write_errors import is_lack_of_room, unwritable
+from calcbook.files.scratch import private_folder, system_folder
+from calcbook.files.write_errors import is_lack_of_room
 from calcbook.messages import InputError, Invalid, Language, Place, Problem
 from calcbook.project.model import Project
 from calcbook.project.reader import read_project
@@ -113,11 +112,7 @@ class Snapshot:
             raise self._placed_in_origin(error, project.path.parent) from None
 
     def project(self, rulebook: Rulebook | None = None) -> Project:
-        folder = system_folder() / f"calcbook-{uuid.uuid4().hex}"
-        try:
-            folder.mkdir(mode=0o700)
-        except OSError as error:
-            raise unwritable(folder.parent, error) from error
+        folder = private_folder(system_folder(), "calcbook-")
         try:
             write_folder(folder / "book", self.bundle)
             with issued_by(self.lock.software):

@@ -27,6 +27,7 @@ from calcbook.signoff.signatures import Examination
 from calcbook.signoff.structure.expected import departures
 from calcbook.signoff.structure.hazards import hazards
 from calcbook.signoff.structure.objects import entry, open_pdf
+from calcbook.signoff.structure.walk import parts_of
 from calcbook.version import SOFTWARE
 
 
@@ -162,7 +163,7 @@ class Audit:
         """PDFium draws the same pages, but it passes over some things that other viewers show."""
         if changes := departures(self.content, expected):
             self.departures.pages = sorted({where.page for where in changes} - {0})
-            parts = Text.listed(list(dict.fromkeys(where.part for where in changes)))
+            parts = parts_of(changes)
             difference = Text(
                 f"{parts.zh}被改动过，其他阅读器可能显示不同的内容",
                 f"something was changed that another viewer may show ({parts.en})",
@@ -199,11 +200,11 @@ class Audit:
 
     def _strays(self, expected: bytes) -> list[Text]:
         """A reader would take any attachment for a part of the calculation."""
-        # The rules that it carries need not be the installed ones, from which `expected` may come.
-        own = bundle_of(self.snapshot.calculation, self.snapshot.options)
-        return list(
-            map(Text.same, sorted(self.snapshot.bundle.keys() - bundle_in(expected).keys() - own.keys()))
-        )
+        strays = self.snapshot.bundle.keys() - bundle_in(expected).keys()
+        if strays:
+            # The rules that it carries need not be the installed ones, from which `expected` may come.
+            strays -= bundle_of(self.snapshot.calculation, self.snapshot.options).keys()
+        return list(map(Text.same, sorted(strays)))
 
 
 _SAMPLE = f'<style>{FONTS_GO_HERE} p {{ font-family: "Book Latin", "Book Serif" }}</style><p>M 梁</p>'

@@ -8,7 +8,7 @@ from typing import Any
 from calcbook.messages import Text
 from calcbook.signoff.roles import said_of
 from calcbook.signoff.structure.objects import entry, items, open_pdf
-from calcbook.signoff.structure.walk import Walk
+from calcbook.signoff.structure.walk import Walk, parts_of
 
 _END = re.compile(rb"%%EOF\r?\n?")
 _NO_CHANGES = 1
@@ -85,8 +85,8 @@ def changes_since(original: bytes, content: bytes, signed: Sequence[Filled]) -> 
 
 
 def _changed_parts(old: Any, new: Any, filled: list[str]) -> Text | None:
-    parts = list(dict.fromkeys(where.part for where in Walk(old, new, filled).changes()))
-    return Text.listed(parts) if parts else None
+    changes = Walk(old, new, filled).changes()
+    return parts_of(changes) if changes else None
 
 
 def _ends_with_validation_data(content: bytes, signed: Any, whole: Any) -> bool:

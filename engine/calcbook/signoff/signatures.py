@@ -103,19 +103,21 @@ Judged = tuple[Signature | None, Text | None]
 
 def _record(one: Filled, is_role: bool, judged: Judged, found: Examination) -> None:
     signature, flaw = (None, _UNKNOWN_KIND) if is_role and one.is_time_stamp else judged
-    if signature:
-        (found.signatures if is_role else found.time_stamps if one.is_time_stamp else found.seals).append(
-            signature
-        )
+    if signature and is_role:
+        found.signatures.append(signature)
+    elif signature:
+        (found.time_stamps if one.is_time_stamp else found.seals).append(signature)
     if flaw is None:
         return
     said = said_of(one.name, flaw.zh, flaw.en)
-    if not signature.intact if signature else is_role:
+    if signature is None:
+        (found.breaches if is_role else found.doubts).append(said)
+    elif not signature.intact:
         found.breaches.append(said)
     elif is_role:
         found.distrust.append(said)
     # Nothing rests on a time stamp, so one that shows nothing needs no trust.
-    elif not (signature and one.is_time_stamp) or not shows_nothing(one.field):
+    elif not (one.is_time_stamp and shows_nothing(one.field)):
         found.doubts.append(said)
 
 

@@ -16,7 +16,7 @@ from calcbook.record.fingerprint import fingerprint
 from calcbook.record.snapshot import Snapshot
 from calcbook.signoff.audit import Audit, Departures
 from calcbook.signoff.findings import Findings, examining
-from calcbook.signoff.roles import title_of
+from calcbook.signoff.roles import said_of, title_of
 from calcbook.signoff.sign import reservations
 from calcbook.signoff.signatures import Examination, Signature, examine_signatures
 
@@ -66,7 +66,7 @@ def verify_book(
         # Without the project its roles are unknown, and only a broken signature says anything more.
         found.signatures = examination.signatures + examination.seals
         for role in (signature.role for signature in found.signatures if not signature.intact):
-            findings.fault("signatures", title_of(role) + Text("：签名无效", ": the signature is broken"))
+            findings.fault("signatures", said_of(role, "签名无效", "the signature is broken"))
         return found
     _judge_signatures(examination, found, allow_unsigned)
     with examining("rules", findings):

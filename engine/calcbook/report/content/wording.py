@@ -8,6 +8,7 @@ from calcbook.files.resources import shipped_folder
 from calcbook.files.schema import decode
 from calcbook.messages import Language, Problems, Text
 from calcbook.messages.verdicts import VERDICT_WORDS
+from calcbook.project.cover import SEALS
 from calcbook.project.model import Project
 
 Translate = Callable[[str], str]
@@ -28,7 +29,7 @@ def translator(project: Project, language: Language) -> Translate:
 @functools.cache
 def wording(language: Language) -> dict[str, str]:
     problems = Problems()
-    phrases = dict(VERDICT_WORDS)
+    phrases = VERDICT_WORDS | SEALS
     for path in sorted((shipped_folder("templates") / "wording").glob("*.yaml")):
         phrases |= decode(read_yaml(path, problems), dict[str, Text], problems) or {}
     problems.stop_if_any()

@@ -5,7 +5,7 @@ import functools
 import importlib.util
 import re
 import string
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from html import unescape
 from pathlib import Path
@@ -92,13 +92,17 @@ def embed_fonts(html: str, also: str = "") -> str:
         covered |= has if font.style == "normal" else set()
         if has:
             rules.append(_font_face(font, face, has))
-    if absent := sorted(needed - covered):
-        listed = " ".join(f"{chr(code)} (U+{code:04X})" for code in absent[:10])
+    if listed := some_characters(needed - covered):
         raise Invalid(
             f"计算书的字体中没有这些字符，请改用其他字，或在 book.fonts 中指定字体：{listed}",
             f"the book's fonts lack {listed}; use other characters, or name a font under book.fonts",
         )
     return html.replace(FONTS_GO_HERE, "\n".join(rules), 1)
+
+
+def some_characters(codes: Iterable[int]) -> str:
+    """For a message. Each has its code, since it may not print."""
+    return " ".join(f"{chr(code)} (U+{code:04X})" for code in sorted(set(codes))[:10])
 
 
 def _characters(text: str) -> set[int]:

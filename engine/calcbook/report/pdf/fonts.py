@@ -8,8 +8,7 @@ from typing import Any
 from calcbook.files.scratch import scratch_folder
 from calcbook.files.write_errors import unwritable
 from calcbook.messages import Invalid
-
-_MOST_NAMED = 10
+from calcbook.report.html.fonts import some_characters
 
 
 @contextmanager
@@ -39,24 +38,20 @@ def require_chosen_fonts(document: Any) -> None:
     chosen = {path.read_bytes() for path in configuration._folder.iterdir()}
     for font in document.fonts.values():
         if font.missing:
-            listed = _listed("".join(map(chr, font.missing)))
+            listed = some_characters(font.missing)
             raise Invalid(
                 f"计算书的字体画不出这些字符，未生成 PDF：{listed}。请在 book.fonts 中指定含有它们的字体",
                 f"no PDF was written, because the book's fonts cannot draw {listed}; "
                 "under book.fonts, name fonts that can",
             )
         if font.family not in configuration.families or get_hb_object_data(font.hb_face) not in chosen:
-            listed = _listed("".join(font.to_unicode.values()))
+            listed = some_characters(map(ord, "".join(font.to_unicode.values())))
             raise Invalid(
                 f"本机字体 {font.family} 顶替了计算书的字体（{listed}），未生成 PDF。"
                 "请检查模板中的 font-family，或将环境变量 TMPDIR 设为不含中文的文件夹",
                 f"no PDF was written, because this machine's font {font.family} took the place of the book's "
                 f"for {listed}. Check font-family in your templates, or set TMPDIR to a path in ASCII",
             )
-
-
-def _listed(text: str) -> str:
-    return " ".join(f"{each} (U+{ord(each):04X})" for each in sorted(set(text))[:_MOST_NAMED])
 
 
 def renumber_glyphs(pdf: Any) -> None:

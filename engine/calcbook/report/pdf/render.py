@@ -90,12 +90,6 @@ def laid_out(html: str) -> Iterator[Any]:
             yield document
 
 
-def lay_out(html: str) -> Any:
-    """A document to measure. Its fonts are gone, so it cannot be drawn."""
-    with laid_out(html) as document:
-        return document
-
-
 def render_pdf(html: str, attachments: Mapping[str, bytes] = {}, roles: Sequence[str] = ()) -> bytes:
     """PDF/A-3b. Each role gets an empty signature field over the cover's element `sign-ROLE`."""
 

@@ -91,9 +91,8 @@ class Layout:
                     (number, generation, start),
                     read_object(stream, Reference(number, generation, self.reader)),
                 )
-                close = _CLOSE.match(content, stream.tell())
-                ends = [content.count(word, start, stream.tell()) for word in (b"endobj", b"endstream")]
-                if not close or ends > [0, 1]:
+                close, body = _CLOSE.match(content, stream.tell()), content[start : stream.tell()]
+                if not close or b"endobj" in body or body.count(b"endstream") > 1:
                     raise ValueError("an object without one clear end")
                 at = close.end()
             else:

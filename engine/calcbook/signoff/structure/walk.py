@@ -1,6 +1,6 @@
 """Where two PDFs differ, apart from what signing adds. It does not matter how a change was written."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -108,6 +108,10 @@ class Walk:
             return False
         # A name and a string of the same letters are different things to a viewer.
         return bool(before == after) and (type(before) is type(after) or not isinstance(before, str))
+
+
+def parts_of(changes: Iterable[Where]) -> Text:
+    return Text.listed(list(dict.fromkeys(where.part for where in changes)))
 
 
 def _data_of(value: Any) -> bytes | None:
